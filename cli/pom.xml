@@ -1,0 +1,44 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.sasim</groupId>
+    <artifactId>sasim-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../pom.xml</relativePath>
+  </parent>
+  <artifactId>sasim-cli</artifactId>
+  <description>The sasim command</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.sasim</groupId>
+      <artifactId>sasim-gateway</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.sasim</groupId>
+      <artifactId>sasim-expander</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.sasim</groupId>
+      <artifactId>sasim-port-selector</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.sasim</groupId>
+      <artifactId>sasim-drive</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.sasim</groupId>
+      <artifactId>sasim-broker</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.sasim</groupId>
+      <artifactId>sasim-client</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,8 @@
+package io.sasim.protocol;
+
+/** The power condition of a SATA link. */
+public enum PowerMode {
+    ACTIVE,
+    PARTIAL,
+    SLUMBER
+}

@@ -1,0 +1,60 @@
+package io.sasim.simulation.bus;
+
+import io.sasim.protocol.LinkRate;
+import io.sasim.protocol.OpenReject;
+import io.sasim.protocol.SasAddress;
+import io.sasim.simulation.cable.Notice;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A device's answer to one {@link Operation}. */
+public sealed interface Answer {
+    Done DONE = new Done();
+    Silence SILENCE = new Silence();
+
+    /** The operation has no result. */
+    record Done() implements Answer {}
+
+    /** The device cannot do that in its present state. */
+    record Declined(String reason) implements Answer {}
+
+    /** The connection goes on through another port. {@code linkRate} is absent where the device cannot tell it. */
+    record Forward(int port, @Nullable LinkRate linkRate) implements Answer {}
+
+    record Rejected(OpenReject reason) implements Answer {}
+
+    /** The connection gets no reply. */
+    record Silence() implements Answer {}
+
+    /**
+     * The target's reply.
+     *
+     * @param frame an SMP response frame, a Register Device-to-Host FIS, or a SCSI status byte and then sense data
+     * @param data what the command returns, but for blocks of the medium
+     * @param medium the blocks that the drive agreed to read or write
+     */
+    record Response(byte[] frame, byte[] data, @Nullable MediumAccess medium) implements Answer {}
+
+    /** What the device sends in reply to {@link Operation.Announce}. */
+    record Notices(List<Notice.AtPort> sent) implements Answer {}
+
+    /**
+     * The state of a port.
+     *
+     * @param state the name of the state of the machine behind the port
+     * @param active whether a link is ready for use, or, for a Port Selector, whether this port is selected
+     * @param attached the address that the peer gave in IDENTIFY, else {@link SasAddress#NONE}
+     * @param affiliated the initiator that holds the port's STP/SATA bridge, else {@link SasAddress#NONE}
+     */
+    record PortStatus(
+            String state, boolean active, @Nullable LinkRate rate, SasAddress attached, SasAddress affiliated)
+            implements Answer {}
+
+    record State(byte[] state) implements Answer {}
+
+    /**
+     * Blocks to read into the reply or to write from the request. The drive decides; the blocks themselves are stored
+     * beside the journal, so that they outlive the drive's process.
+     */
+    record MediumAccess(boolean write, long lba, int blocks) {}
+}

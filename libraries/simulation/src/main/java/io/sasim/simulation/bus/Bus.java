@@ -1,0 +1,21 @@
+package io.sasim.simulation.bus;
+
+import java.util.List;
+
+/** How management reaches the services that run expanders, Port Selectors and drives. */
+public interface Bus {
+    /**
+     * Starts a new epoch for a fabric. The services hold no device of it at first, and ignore earlier epochs.
+     *
+     * @throws ServiceUnavailableException if a service is not there
+     */
+    BusSession open(String fabric);
+
+    /** Whether anything comes of {@link #publishTrace}, so that lines are not formatted for nobody. */
+    default boolean publishesTrace() {
+        return false;
+    }
+
+    /** Offers the trace lines of a committed command, as JSON objects, to whoever listens. It never fails. */
+    default void publishTrace(String fabric, List<String> lines) {}
+}

@@ -1,0 +1,62 @@
+package io.sasim.simulation.bus;
+
+import io.sasim.protocol.PowerMode;
+import io.sasim.simulation.cable.CableEvent;
+import io.sasim.simulation.cable.Connection;
+import io.sasim.simulation.cable.Notice;
+import io.sasim.simulation.spec.DeviceSpec;
+import io.sasim.simulation.spec.PhySpec;
+import java.util.List;
+
+/** What management asks of one device. */
+public sealed interface Operation {
+    /** Builds the device, powered off. */
+    record Install(DeviceSpec spec) implements Operation {}
+
+    /** Forgets the device. */
+    record Remove() implements Operation {}
+
+    record Power(boolean on) implements Operation {}
+
+    /** Gives an expander new settings for the same number of phys. Phys that stay the same are left alone. */
+    record Refit(List<PhySpec> phys) implements Operation {}
+
+    /** Runs one instant of one unit: first the arrivals, in order, then the timers that are due. */
+    record Instant(int unit, List<Arrival> arrivals) implements Operation {}
+
+    /** A connection reaches a port. */
+    record Open(int port, Connection connection) implements Operation {}
+
+    /**
+     * Does the work that units share, after a step, and takes the notices that neighbours sent. It is repeated until no
+     * device sends more. {@code exchange} is the same through these repeats, and rises from step to step.
+     */
+    record Announce(long exchange, List<Notice.AtPort> received) implements Operation {}
+
+    /** Sets the select line of a side-band Port Selector. */
+    record SideBand(int port) implements Operation {}
+
+    /** Has the host end of a SATA link ask for a power condition. */
+    record SetPowerMode(int port, PowerMode mode) implements Operation {}
+
+    /** What a host's driver does with a phy of its own adapter, where an expander would take PHY CONTROL. */
+    record DriveOwnPhy(int port, OwnPhyAction action) implements Operation {}
+
+    /** Reads a port's state, with no effect. */
+    record Inspect(int port) implements Operation {}
+
+    /** Reads all that the device remembers, for a checkpoint. */
+    record Save() implements Operation {}
+
+    /** Gives a device that was just installed what {@link Save} read. */
+    record Restore(byte[] state) implements Operation {}
+
+    /** A cable event at the port that it reaches. */
+    record Arrival(int port, CableEvent event) {}
+
+    /** What {@link DriveOwnPhy} can do. */
+    enum OwnPhyAction {
+        LINK_RESET,
+        SELECTION_SIGNAL
+    }
+}
