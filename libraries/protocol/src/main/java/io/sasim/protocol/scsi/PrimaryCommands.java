@@ -1,0 +1,44 @@
+package io.sasim.protocol.scsi;
+
+import java.nio.ByteBuffer;
+
+/** The commands that SPC-4 asks of every device, for a target whose only logical unit is LUN 0. */
+public final class PrimaryCommands {
+    private static final int WELL_KNOWN_UNITS_ONLY = 0x01;
+    private static final int LAST_SELECT_REPORT = 0x02;
+    private static final int LUN_BYTES = 8;
+
+    private PrimaryCommands() {}
+
+    /** Runs a command on a device that has these commands alone, and is always ready. Any bytes get a reply. */
+    public static ScsiReply answer(byte[] cdb, InquiryData inquiry) {
+        return Cdb.decode(cdb)
+                .map(known -> switch (known.command()) {
+                    case INQUIRY -> inquiry.answer(known);
+                    case TEST_UNIT_READY -> ScsiReply.good();
+                    case REQUEST_SENSE -> requestSense(known, Sense.NONE);
+                    case REPORT_LUNS -> reportLuns(known);
+                    default -> unknownCommand();
+                })
+                .orElseGet(PrimaryCommands::unknownCommand);
+    }
+
+    public static ScsiReply unknownCommand() {
+        return ScsiReply.checkCondition(Sense.INVALID_COMMAND_OPERATION_CODE);
+    }
+
+    /** Reports the unit's present condition, in the format that the DESC bit asks for. */
+    public static ScsiReply requestSense(Cdb cdb, Sense condition) {
+        return ScsiReply.good(cdb.bit(1, 0) ? condition.descriptor(new byte[0]) : condition.fixed(), cdb.byteAt(4));
+    }
+
+    public static ScsiReply reportLuns(Cdb cdb) {
+        int selectReport = cdb.byteAt(2);
+        if (selectReport > LAST_SELECT_REPORT) {
+            return ScsiReply.checkCondition(Sense.INVALID_FIELD_IN_CDB);
+        }
+        int listBytes = selectReport == WELL_KNOWN_UNITS_ONLY ? 0 : LUN_BYTES;
+        return ScsiReply.good(
+                ByteBuffer.allocate(8 + listBytes).putInt(listBytes).array(), cdb.number(6, 4));
+    }
+}

@@ -1,0 +1,64 @@
+package io.sasim.protocol.scsi;
+
+import java.util.List;
+import java.util.Optional;
+
+/** The SCSI commands that sasim knows, with their operation codes in SPC-4, SBC-3 and SAT-3. */
+public enum ScsiCommand {
+    TEST_UNIT_READY(0x00),
+    REQUEST_SENSE(0x03),
+    READ_6(0x08),
+    WRITE_6(0x0A),
+    INQUIRY(0x12),
+    MODE_SELECT_6(0x15),
+    MODE_SENSE_6(0x1A),
+    START_STOP_UNIT(0x1B),
+    SEND_DIAGNOSTIC(0x1D),
+    READ_CAPACITY_10(0x25),
+    READ_10(0x28),
+    WRITE_10(0x2A),
+    VERIFY_10(0x2F),
+    SYNCHRONIZE_CACHE_10(0x35),
+    READ_DEFECT_DATA_10(0x37),
+    LOG_SENSE(0x4D),
+    MODE_SELECT_10(0x55),
+    MODE_SENSE_10(0x5A),
+    ATA_PASS_THROUGH_16(0x85),
+    READ_16(0x88),
+    WRITE_16(0x8A),
+    VERIFY_16(0x8F),
+    SYNCHRONIZE_CACHE_16(0x91),
+    /** Its service action 10h is READ CAPACITY (16). */
+    SERVICE_ACTION_IN_16(0x9E),
+    REPORT_LUNS(0xA0),
+    ATA_PASS_THROUGH_12(0xA1),
+    READ_12(0xA8),
+    WRITE_12(0xAA),
+    READ_DEFECT_DATA_12(0xB7);
+
+    private static final List<ScsiCommand> ALL = List.of(values());
+
+    private final int code;
+
+    ScsiCommand(int code) {
+        this.code = code;
+    }
+
+    public int code() {
+        return code;
+    }
+
+    /** The length of the CDB, which the top three bits of the operation code give. */
+    public int cdbBytes() {
+        return switch (code >> 5) {
+            case 0 -> 6;
+            case 1, 2 -> 10;
+            case 5 -> 12;
+            default -> 16;
+        };
+    }
+
+    public static Optional<ScsiCommand> ofCode(int code) {
+        return ALL.stream().filter(command -> command.code == code).findFirst();
+    }
+}

@@ -1,0 +1,76 @@
+package io.sasim.protocol.scsi;
+
+import java.nio.ByteBuffer;
+import java.util.Optional;
+
+/** Why a SCSI command ended in CHECK CONDITION: a sense key, an additional sense code and its qualifier. */
+public record Sense(SenseKey key, int asc, int ascq) {
+    public static final Sense NONE = new Sense(SenseKey.NO_SENSE, 0x00, 0x00);
+    public static final Sense ATA_PASS_THROUGH_INFORMATION_AVAILABLE = new Sense(SenseKey.RECOVERED_ERROR, 0x00, 0x1D);
+    public static final Sense INITIALIZING_COMMAND_REQUIRED = new Sense(SenseKey.NOT_READY, 0x04, 0x02);
+    public static final Sense UNRECOVERED_READ_ERROR = new Sense(SenseKey.MEDIUM_ERROR, 0x11, 0x00);
+    public static final Sense PARAMETER_LIST_LENGTH_ERROR = new Sense(SenseKey.ILLEGAL_REQUEST, 0x1A, 0x00);
+    public static final Sense INVALID_COMMAND_OPERATION_CODE = new Sense(SenseKey.ILLEGAL_REQUEST, 0x20, 0x00);
+    public static final Sense LBA_OUT_OF_RANGE = new Sense(SenseKey.ILLEGAL_REQUEST, 0x21, 0x00);
+    public static final Sense INVALID_FIELD_IN_CDB = new Sense(SenseKey.ILLEGAL_REQUEST, 0x24, 0x00);
+    public static final Sense INVALID_FIELD_IN_PARAMETER_LIST = new Sense(SenseKey.ILLEGAL_REQUEST, 0x26, 0x00);
+    public static final Sense SAVING_PARAMETERS_NOT_SUPPORTED = new Sense(SenseKey.ILLEGAL_REQUEST, 0x39, 0x00);
+    public static final Sense ABORTED_COMMAND = new Sense(SenseKey.ABORTED_COMMAND, 0x00, 0x00);
+    public static final Sense INFORMATION_UNIT_CRC_ERROR = new Sense(SenseKey.ABORTED_COMMAND, 0x47, 0x03);
+    public static final Sense DATA_PHASE_ERROR = new Sense(SenseKey.ABORTED_COMMAND, 0x4B, 0x00);
+
+    private static final int FIXED = 0x70;
+    private static final int DESCRIPTOR = 0x72;
+    private static final int INFORMATION_VALID = 0x80;
+    private static final int HEADER_BYTES = 8;
+    private static final int FIXED_BYTES = 18;
+
+    /** Sense data in the fixed format. */
+    public byte[] fixed() {
+        return ByteBuffer.allocate(FIXED_BYTES)
+                .put(0, (byte) FIXED)
+                .put(2, (byte) key.code())
+                .put(7, (byte) (FIXED_BYTES - HEADER_BYTES))
+                .put(12, (byte) asc)
+                .put(13, (byte) ascq)
+                .array();
+    }
+
+    /** The fixed format with the block at fault in its INFORMATION field, if the address fits its four bytes. */
+    public byte[] fixedAt(long lba) {
+        ByteBuffer data = ByteBuffer.wrap(fixed());
+        if (lba >>> Integer.SIZE == 0) {
+            data.put(0, (byte) (FIXED | INFORMATION_VALID)).putInt(3, (int) lba);
+        }
+        return data.array();
+    }
+
+    /** Sense data in the descriptor format, which ends in these descriptors. */
+    public byte[] descriptor(byte[] descriptors) {
+        return ByteBuffer.allocate(HEADER_BYTES + descriptors.length)
+                .put((byte) DESCRIPTOR)
+                .put((byte) key.code())
+                .put((byte) asc)
+                .put((byte) ascq)
+                .putInt(descriptors.length)
+                .put(descriptors)
+                .array();
+    }
+
+    /** Reads either format, current or deferred. Empty if the bytes are neither, or end before the qualifier. */
+    public static Optional<Sense> decode(byte[] data) {
+        int format = data.length == 0 ? 0 : data[0] & 0x7E;
+        if (format == FIXED && data.length > 13) {
+            return Optional.of(new Sense(SenseKey.ofByte(data[2]), data[12] & 0xFF, data[13] & 0xFF));
+        }
+        if (format == DESCRIPTOR && data.length > 3) {
+            return Optional.of(new Sense(SenseKey.ofByte(data[1]), data[2] & 0xFF, data[3] & 0xFF));
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public String toString() {
+        return String.format("%s, ASC %02Xh, ASCQ %02Xh", key.name().replace('_', ' '), asc, ascq);
+    }
+}

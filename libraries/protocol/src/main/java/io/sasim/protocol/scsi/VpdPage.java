@@ -1,0 +1,85 @@
+package io.sasim.protocol.scsi;
+
+import io.sasim.protocol.SasAddress;
+import io.sasim.protocol.ata.AtaCommand;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+
+/** A page of vital product data. {@code body} is what follows its four-byte header. */
+public record VpdPage(int code, byte[] body) {
+    public static final int SUPPORTED_PAGES = 0x00;
+    public static final int UNIT_SERIAL_NUMBER = 0x80;
+    public static final int DEVICE_IDENTIFICATION = 0x83;
+    public static final int ATA_INFORMATION = 0x89;
+    public static final int BLOCK_LIMITS = 0xB0;
+    public static final int BLOCK_DEVICE_CHARACTERISTICS = 0xB1;
+
+    private static final int HEADER_BYTES = 4;
+    private static final int BLOCK_PAGE_BYTES = 60;
+    private static final int ATA_INFORMATION_BYTES = 568;
+
+    /** The headers of designators: protocol and code set, association and type, a reserved byte, length. */
+    private static final int LOGICAL_UNIT_NAA = 0x01_03_00_08;
+
+    private static final int SAS_PORT_NAA = 0x61_93_00_08;
+    private static final int SAS_RELATIVE_PORT = 0x61_94_00_04;
+
+    public static VpdPage unitSerialNumber(String serial) {
+        return new VpdPage(UNIT_SERIAL_NUMBER, AsciiField.encode(serial, serial.length()));
+    }
+
+    /**
+     * Names the logical unit, and the port through which it was asked.
+     *
+     * @param relativePort counts from 1
+     */
+    public static VpdPage deviceIdentification(SasAddress worldWideName, SasAddress port, int relativePort) {
+        return new VpdPage(
+                DEVICE_IDENTIFICATION,
+                ByteBuffer.allocate(32)
+                        .putInt(LOGICAL_UNIT_NAA)
+                        .putLong(worldWideName.value())
+                        .putInt(SAS_PORT_NAA)
+                        .putLong(port.value())
+                        .putInt(SAS_RELATIVE_PORT)
+                        .putInt(relativePort)
+                        .array());
+    }
+
+    /** What a SCSI to ATA translator knows: its own name, the drive's first FIS and its IDENTIFY DEVICE data. */
+    public static VpdPage ataInformation(StandardInquiry translator, byte[] firstFis, byte[] identifyData) {
+        return new VpdPage(
+                ATA_INFORMATION,
+                ByteBuffer.allocate(ATA_INFORMATION_BYTES)
+                        .put(8 - HEADER_BYTES, translator.names())
+                        .put(36 - HEADER_BYTES, Arrays.copyOf(firstFis, 20))
+                        .put(56 - HEADER_BYTES, (byte) AtaCommand.IDENTIFY_DEVICE.code())
+                        .put(60 - HEADER_BYTES, identifyData)
+                        .array());
+    }
+
+    public static VpdPage blockLimits(int maxTransferBlocks) {
+        return new VpdPage(
+                BLOCK_LIMITS,
+                ByteBuffer.allocate(BLOCK_PAGE_BYTES)
+                        .putInt(8 - HEADER_BYTES, maxTransferBlocks)
+                        .array());
+    }
+
+    public static VpdPage blockDeviceCharacteristics(int rotationsPerMinute) {
+        return new VpdPage(
+                BLOCK_DEVICE_CHARACTERISTICS,
+                ByteBuffer.allocate(BLOCK_PAGE_BYTES)
+                        .putShort((short) rotationsPerMinute)
+                        .array());
+    }
+
+    byte[] encode(int peripheralType) {
+        return ByteBuffer.allocate(HEADER_BYTES + body.length)
+                .put((byte) peripheralType)
+                .put((byte) code)
+                .putShort((short) body.length)
+                .put(body)
+                .array();
+    }
+}
