@@ -2,6 +2,7 @@ package io.sasim.simulation.cable;
 
 import io.sasim.protocol.LinkRate;
 import io.sasim.protocol.OobSignal;
+import io.sasim.protocol.PowerMode;
 import java.util.Arrays;
 import java.util.List;
 
@@ -70,7 +71,12 @@ public sealed interface CableEvent {
         HARD_RESET,
         PMREQ_P,
         PMREQ_S,
-        PMACK
+        PMACK;
+
+        /** The primitive that asks for PARTIAL or SLUMBER. */
+        public static PrimitiveName requesting(PowerMode mode) {
+            return mode == PowerMode.PARTIAL ? PMREQ_P : PMREQ_S;
+        }
     }
 
     /** The frames that are sent outside connections. */

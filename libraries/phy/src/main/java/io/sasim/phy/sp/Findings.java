@@ -1,0 +1,107 @@
+package io.sasim.phy.sp;
+
+import io.sasim.protocol.Identify;
+import io.sasim.protocol.LinkRate;
+import io.sasim.simulation.state.StateCodec;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** What a phy has found out about its peer, which is all that DISCOVER shows of it. */
+final class Findings {
+    private final Consumer<PhyChange> device;
+
+    @Nullable
+    LinkRate linkRate;
+
+    @Nullable
+    Identify attached;
+
+    byte @Nullable [] firstFis;
+    boolean sataDevice;
+    boolean resetInProgress;
+    boolean resetProblem;
+
+    /** Whether anything has answered since SP0. */
+    boolean answered;
+
+    private boolean portSelector;
+    private boolean sawComwake;
+
+    Findings(Consumer<PhyChange> device) {
+        this.device = device;
+    }
+
+    boolean portSelector() {
+        return portSelector;
+    }
+
+    /** SP0 or SP25 is entered. 03-273r1, 6.7.3.2.1 clears the selector bit here; the published standard keeps it. */
+    void startOver(SpSettings settings) {
+        boolean hadLink = linkRate != null;
+        linkRate = null;
+        attached = null;
+        firstFis = null;
+        sataDevice = false;
+        answered = false;
+        sawComwake = false;
+        if (!settings.published()) {
+            portSelector = false;
+        }
+        if (hadLink) {
+            device.accept(PhyChange.LINK_LOST);
+        }
+    }
+
+    void linkUp(LinkRate rate) {
+        linkRate = rate;
+        resetInProgress = false;
+        resetProblem = false;
+    }
+
+    /** A COMWAKE in SP0, SP1, SP3 or SP4 (03-273r1, 6.7.3). */
+    void comwakeDetected(SpSettings settings) {
+        if (settings.sata() && (settings.portSelector() || !settings.published())) {
+            sawComwake = true;
+            setPortSelector(true, settings);
+        }
+    }
+
+    /** The published rule: the bit lasts only while each attempt brings a COMWAKE. */
+    void dropUnconfirmedSelector(SpSettings settings) {
+        if (!sawComwake) {
+            setPortSelector(false, settings);
+        }
+    }
+
+    void setPortSelector(boolean present, SpSettings settings) {
+        boolean changed = portSelector != present;
+        portSelector = present;
+        if (changed && settings.published()) {
+            device.accept(PhyChange.SELECTOR_BIT);
+        }
+    }
+
+    long fingerprint() {
+        return (linkRate == null ? 0 : linkRate.code())
+                | (attached != null ? 0x10 : 0)
+                | (firstFis != null ? 0x20 : 0)
+                | (sataDevice ? 0x40 : 0)
+                | (resetInProgress ? 0x80 : 0)
+                | (resetProblem ? 0x100 : 0)
+                | (answered ? 0x200 : 0)
+                | (portSelector ? 0x400 : 0)
+                | (sawComwake ? 0x800 : 0);
+    }
+
+    void transfer(StateCodec codec) {
+        linkRate = codec.nullable(LinkRate.class, linkRate);
+        attached = codec.nullable(Identify.class, attached);
+        firstFis = codec.nullable(byte[].class, firstFis);
+        sataDevice = codec.flag(sataDevice);
+        resetInProgress = codec.flag(resetInProgress);
+        resetProblem = codec.flag(resetProblem);
+        answered = codec.flag(answered);
+        portSelector = codec.flag(portSelector);
+        sawComwake = codec.flag(sawComwake);
+    }
+}

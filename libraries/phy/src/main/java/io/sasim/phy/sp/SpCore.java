@@ -1,0 +1,65 @@
+package io.sasim.phy.sp;
+
+import io.sasim.phy.line.Line;
+import io.sasim.protocol.RateRange;
+import io.sasim.protocol.ResetReason;
+import io.sasim.simulation.state.StateCodec;
+import java.util.function.Consumer;
+
+/** What the three sets of SP states share. */
+final class SpCore {
+    final Line line;
+    final Findings findings;
+    final PhyErrorLog errors = new PhyErrorLog();
+    final Consumer<PhyChange> device;
+    SpSettings settings;
+
+    /** The rates of this phy reset sequence. */
+    RateRange rates;
+
+    /** The rates of the next one. */
+    RateRange programmedRates;
+
+    ResetReason reason = ResetReason.POWER_ON;
+
+    /** Whether a LINK RESET or HARD RESET began this attempt, which passes spin-up hold. */
+    boolean commanded;
+
+    SpCore(Line line, SpSettings settings, Consumer<PhyChange> device) {
+        this.line = line;
+        this.settings = settings;
+        this.device = device;
+        this.findings = new Findings(device);
+        this.rates = settings.rates();
+        this.programmedRates = settings.rates();
+    }
+
+    void startHotPlugTimer() {
+        if (settings.hotPlugTicks() > 0) {
+            line.startRetryTimer(settings.hotPlugTicks(), "hot-plug time-out");
+        }
+    }
+
+    void countResetProblem() {
+        errors.add(PhyErrorLog.Counter.PHY_RESET_PROBLEMS, 1);
+        findings.resetProblem = true;
+        findings.resetInProgress = false;
+    }
+
+    /** The exit of SP15 and SP22 on a loss of dword synchronization. */
+    SpState loseSynchronization() {
+        errors.add(PhyErrorLog.Counter.LOSSES_OF_DWORD_SYNCHRONIZATION, 1);
+        reason = ResetReason.LOSS_OF_DWORD_SYNCHRONIZATION;
+        return SpState.OOB_COMINIT;
+    }
+
+    void transfer(StateCodec codec) {
+        line.transfer(codec);
+        findings.transfer(codec);
+        errors.transfer(codec);
+        rates = codec.value(RateRange.class, rates);
+        programmedRates = codec.value(RateRange.class, programmedRates);
+        reason = codec.value(ResetReason.class, reason);
+        commanded = codec.flag(commanded);
+    }
+}
