@@ -18,6 +18,7 @@ public record DeviceToHostFis(int status, int error, long lba, int count, int de
 
     private static final int TYPE = 0x34;
     private static final int READY = 0x50;
+    private static final int DRDY = 0x40;
     private static final int STATUS_ERROR = 0x01;
     private static final int DIAGNOSTIC_PASSED = 0x01;
 
@@ -25,6 +26,9 @@ public record DeviceToHostFis(int status, int error, long lba, int count, int de
     public static final DeviceToHostFis DISK_SIGNATURE = new DeviceToHostFis(READY, DIAGNOSTIC_PASSED, 1, 1, 0);
 
     public static final DeviceToHostFis SUCCESS = success(0, 0);
+
+    /** A command refused by a drive that cannot work yet: its DRDY bit is clear. */
+    public static final DeviceToHostFis NOT_READY = new DeviceToHostFis(STATUS_ERROR, ABORTED, 0, 0, 0);
 
     /** Success of a command that has outputs. */
     public static DeviceToHostFis success(long lba, int count) {
@@ -34,6 +38,10 @@ public record DeviceToHostFis(int status, int error, long lba, int count, int de
     /** A failure with these error bits, at this block if it concerns one. */
     public static DeviceToHostFis failure(int error, long lba) {
         return new DeviceToHostFis(READY | STATUS_ERROR, error, lba, 0, 0);
+    }
+
+    public boolean ready() {
+        return (status & DRDY) != 0;
     }
 
     public boolean failed() {
@@ -49,7 +57,8 @@ public record DeviceToHostFis(int status, int error, long lba, int count, int de
         String names = (failedWith(INTERFACE_CRC) ? " (ICRC)" : "")
                 + (failedWith(UNCORRECTABLE) ? " (UNC)" : "")
                 + (failedWith(ID_NOT_FOUND) ? " (IDNF)" : "")
-                + (failedWith(ABORTED) ? " (ABRT)" : "");
+                + (failedWith(ABORTED) ? " (ABRT)" : "")
+                + (ready() ? "" : ", not ready");
         return String.format("ATA status %02Xh, error %02Xh%s", status, error, names);
     }
 

@@ -63,6 +63,15 @@ public record HostToDeviceFis(int command, int features, long lba, int count, in
         return count % most == 0 ? most : count % most;
     }
 
+    /** The failure of this command at a block, whose address goes back in the form in which the command had it. */
+    public DeviceToHostFis failureAt(int error, long block) {
+        DeviceToHostFis failure = DeviceToHostFis.failure(error, block);
+        return extended()
+                ? failure
+                : new DeviceToHostFis(
+                        failure.status(), error, block & 0xFF_FFFF, 0, LBA_MODE | (int) (block >> 24 & 0x0F));
+    }
+
     private boolean extended() {
         return AtaCommand.ofCode(command).filter(AtaCommand::extended).isPresent();
     }

@@ -3,6 +3,8 @@ package io.sasim.protocol.scsi;
 /** The blocks that a READ, WRITE, VERIFY or SYNCHRONIZE CACHE command names. {@code lba} is unsigned. */
 public record BlockRange(long lba, long blocks) {
     private static final int BLOCKS_FOR_ZERO_IN_SIX_BYTES = 256;
+    private static final int PROTECT = 0xE0;
+    private static final int BYTCHK = 0x06;
 
     /** These commands have the two fields in the same places, for each length of CDB. */
     public static BlockRange of(Cdb cdb) {
@@ -15,6 +17,15 @@ public record BlockRange(long lba, long blocks) {
             case 12 -> new BlockRange(cdb.number(2, 4), cdb.number(6, 4));
             default -> new BlockRange(cdb.number(2, 8), cdb.number(10, 4));
         };
+    }
+
+    /**
+     * Whether a READ, WRITE or VERIFY asks for what no disk here does: protection information, a comparison with data
+     * sent, or more blocks than the limit.
+     */
+    public static boolean hasInvalidField(Cdb cdb, int maxBlocks) {
+        boolean verifies = cdb.command() == ScsiCommand.VERIFY_10 || cdb.command() == ScsiCommand.VERIFY_16;
+        return (cdb.byteAt(1) & (verifies ? PROTECT | BYTCHK : PROTECT)) != 0 || of(cdb).blocks > maxBlocks;
     }
 
     /** Whether a medium of so many blocks has all of these. */

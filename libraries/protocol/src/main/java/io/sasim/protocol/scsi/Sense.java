@@ -6,9 +6,15 @@ import java.util.Optional;
 /** Why a SCSI command ended in CHECK CONDITION: a sense key, an additional sense code and its qualifier. */
 public record Sense(SenseKey key, int asc, int ascq) {
     public static final Sense NONE = new Sense(SenseKey.NO_SENSE, 0x00, 0x00);
+    public static final Sense FAILURE_PREDICTED = new Sense(SenseKey.NO_SENSE, 0x5D, 0x10);
+    public static final Sense IDLE_ACTIVATED_BY_COMMAND = new Sense(SenseKey.NO_SENSE, 0x5E, 0x03);
+    public static final Sense STANDBY_ACTIVATED_BY_COMMAND = new Sense(SenseKey.NO_SENSE, 0x5E, 0x04);
     public static final Sense ATA_PASS_THROUGH_INFORMATION_AVAILABLE = new Sense(SenseKey.RECOVERED_ERROR, 0x00, 0x1D);
+    public static final Sense BECOMING_READY = new Sense(SenseKey.NOT_READY, 0x04, 0x01);
     public static final Sense INITIALIZING_COMMAND_REQUIRED = new Sense(SenseKey.NOT_READY, 0x04, 0x02);
+    public static final Sense SELF_TEST_IN_PROGRESS = new Sense(SenseKey.NOT_READY, 0x04, 0x09);
     public static final Sense UNRECOVERED_READ_ERROR = new Sense(SenseKey.MEDIUM_ERROR, 0x11, 0x00);
+    public static final Sense FAILED_SELF_TEST = new Sense(SenseKey.HARDWARE_ERROR, 0x3E, 0x03);
     public static final Sense PARAMETER_LIST_LENGTH_ERROR = new Sense(SenseKey.ILLEGAL_REQUEST, 0x1A, 0x00);
     public static final Sense INVALID_COMMAND_OPERATION_CODE = new Sense(SenseKey.ILLEGAL_REQUEST, 0x20, 0x00);
     public static final Sense LBA_OUT_OF_RANGE = new Sense(SenseKey.ILLEGAL_REQUEST, 0x21, 0x00);

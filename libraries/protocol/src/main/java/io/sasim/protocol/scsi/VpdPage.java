@@ -31,19 +31,20 @@ public record VpdPage(int code, byte[] body) {
     /**
      * Names the logical unit, and the port through which it was asked.
      *
+     * @param port {@link SasAddress#NONE} for a unit that has no SAS port
      * @param relativePort counts from 1
      */
     public static VpdPage deviceIdentification(SasAddress worldWideName, SasAddress port, int relativePort) {
-        return new VpdPage(
-                DEVICE_IDENTIFICATION,
-                ByteBuffer.allocate(32)
-                        .putInt(LOGICAL_UNIT_NAA)
-                        .putLong(worldWideName.value())
-                        .putInt(SAS_PORT_NAA)
-                        .putLong(port.value())
-                        .putInt(SAS_RELATIVE_PORT)
-                        .putInt(relativePort)
-                        .array());
+        ByteBuffer body = ByteBuffer.allocate(port.isNone() ? 12 : 32)
+                .putInt(LOGICAL_UNIT_NAA)
+                .putLong(worldWideName.value());
+        if (!port.isNone()) {
+            body.putInt(SAS_PORT_NAA)
+                    .putLong(port.value())
+                    .putInt(SAS_RELATIVE_PORT)
+                    .putInt(relativePort);
+        }
+        return new VpdPage(DEVICE_IDENTIFICATION, body.array());
     }
 
     /** What a SCSI to ATA translator knows: its own name, the drive's first FIS and its IDENTIFY DEVICE data. */

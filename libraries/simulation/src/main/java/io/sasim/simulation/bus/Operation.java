@@ -42,6 +42,9 @@ public sealed interface Operation {
     /** What a host's driver does with a phy of its own adapter, where an expander would take PHY CONTROL. */
     record DriveOwnPhy(int port, OwnPhyAction action) implements Operation {}
 
+    /** Replaces all the faults of a drive. */
+    record SetDriveFaults(DriveFaults faults) implements Operation {}
+
     /** Reads a port's state, with no effect. */
     record Inspect(int port) implements Operation {}
 

@@ -1,0 +1,113 @@
+package io.sasim.drive;
+
+import io.sasim.protocol.scsi.ModeSettings;
+import io.sasim.protocol.scsi.PowerCondition;
+import io.sasim.simulation.bus.DriveFaults;
+import io.sasim.simulation.device.Bench;
+import io.sasim.simulation.spec.DriveSpec;
+import io.sasim.simulation.spec.Technology;
+import io.sasim.simulation.state.StateCodec;
+import java.util.OptionalLong;
+
+/** What a drive has behind its ports, whichever command set reaches it. */
+final class Disk {
+    static final String FIRMWARE = "0001";
+    static final int ROTATIONS_PER_MINUTE = 7200;
+    static final int CELSIUS = 30;
+
+    final DriveSpec spec;
+    final Lifetime lifetime;
+    final Spindle spindle;
+    final SelfTests selfTests;
+
+    private final Bench bench;
+    private ModeSettings settings = ModeSettings.DEFAULT;
+    private DriveFaults faults = DriveFaults.NONE;
+
+    Disk(DriveSpec spec, Bench bench) {
+        this.spec = spec;
+        this.bench = bench;
+        this.lifetime = new Lifetime(bench);
+        this.spindle = new Spindle(bench);
+        this.selfTests = new SelfTests(bench, lifetime);
+    }
+
+    void power(boolean on) {
+        if (on) {
+            // ATA keeps the SMART switch through a power cycle; the SAS drive saves no mode page.
+            settings = new ModeSettings(true, spec.type() == Technology.SAS || settings.informationalExceptions());
+            lifetime.powerOn();
+            spindle.powerOn();
+        } else {
+            selfTests.end(SelfTests.INTERRUPTED);
+            lifetime.powerOff();
+        }
+    }
+
+    Medium medium() {
+        return new Medium(spec.blocks(), spindle, faults.unreadable());
+    }
+
+    DriveFaults faults() {
+        return faults;
+    }
+
+    void suffer(DriveFaults wanted) {
+        if (!wanted.equals(faults)) {
+            faults = wanted;
+            bench.markChanged();
+        }
+    }
+
+    /** Zero or less once the spindle is up to speed. */
+    long spinUpTicksLeft() {
+        return spec.spinUpTicks() + faults.extraSpinUpTicks() - lifetime.ticksSincePowerOn();
+    }
+
+    /** Whether the drive warns of its own failure, which it does only while SMART is on. */
+    boolean predictsFailure() {
+        return faults.smartFailing() && settings.informationalExceptions();
+    }
+
+    /**
+     * Starts a self-test. An extended one reads every block; a short one reads none.
+     *
+     * @param captive whether it ends within its command
+     * @return false if it has already failed
+     */
+    boolean startSelfTest(int code, boolean extended, boolean captive) {
+        enter(PowerCondition.ACTIVE);
+        OptionalLong bad = extended ? medium().firstUnreadable() : OptionalLong.empty();
+        int minutes = extended ? SelfTests.EXTENDED_MINUTES : SelfTests.SHORT_MINUTES;
+        selfTests.start(code, captive ? 0 : minutes, bad.orElse(SelfTests.NO_BLOCK));
+        return !captive || bad.isEmpty();
+    }
+
+    /** Whether the write cache and SMART are on. */
+    ModeSettings settings() {
+        return settings;
+    }
+
+    void change(ModeSettings wanted) {
+        if (!wanted.equals(settings)) {
+            settings = wanted;
+            bench.markChanged();
+        }
+    }
+
+    /** Enters a power condition at the host's command. Stopping the spindle ends a self-test. */
+    void enter(PowerCondition condition) {
+        if (condition == PowerCondition.STANDBY || condition == PowerCondition.STOPPED) {
+            selfTests.end(SelfTests.ABORTED);
+        }
+        spindle.enter(condition);
+    }
+
+    void transfer(StateCodec codec) {
+        settings = codec.value(ModeSettings.class, settings);
+        faults = codec.value(DriveFaults.class, faults);
+        lifetime.transfer(codec);
+        spindle.transfer(codec);
+        selfTests.transfer(codec);
+    }
+}

@@ -1,0 +1,105 @@
+package io.sasim.drive;
+
+import io.sasim.protocol.scsi.BlockRange;
+import io.sasim.protocol.scsi.PowerCondition;
+import io.sasim.simulation.bus.Answer;
+import io.sasim.simulation.bus.DriveFaults;
+import io.sasim.simulation.spec.DriveSpec;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/** Decides every access to a drive's blocks, for both command sets. The blocks themselves are stored by management. */
+final class Medium {
+    private final long capacityBlocks;
+    private final Spindle spindle;
+    private final List<DriveFaults.Blocks> unreadable;
+
+    /** What a command does with its blocks. */
+    enum Use {
+        READ,
+        WRITE,
+        VERIFY
+    }
+
+    /** Whether a command may go ahead, or why not. */
+    enum Verdict {
+        GRANTED,
+        STOPPED,
+        OUT_OF_RANGE,
+        WRONG_DATA_LENGTH,
+        UNREADABLE
+    }
+
+    /**
+     * The outcome of a request.
+     *
+     * @param lba the block that a refusal concerns
+     * @param access the blocks to move, if there are any
+     */
+    record Decision(Verdict verdict, long lba, Answer.@Nullable MediumAccess access) {}
+
+    Medium(long capacityBlocks, Spindle spindle, List<DriveFaults.Blocks> unreadable) {
+        this.capacityBlocks = capacityBlocks;
+        this.spindle = spindle;
+        this.unreadable = unreadable.stream()
+                .sorted(Comparator.comparingLong(DriveFaults.Blocks::lba))
+                .toList();
+    }
+
+    Decision decide(Use use, BlockRange range, byte[] dataOut) {
+        Verdict verdict = judge(use, range, dataOut);
+        if (verdict != Verdict.GRANTED || range.blocks() == 0) {
+            return new Decision(verdict, range.lba(), null);
+        }
+        spindle.enter(PowerCondition.ACTIVE);
+        OptionalLong bad = use == Use.WRITE ? OptionalLong.empty() : firstUnreadable(range);
+        if (bad.isPresent()) {
+            return new Decision(Verdict.UNREADABLE, bad.getAsLong(), null);
+        }
+        return new Decision(
+                verdict,
+                range.lba(),
+                use == Use.VERIFY
+                        ? null
+                        : new Answer.MediumAccess(use == Use.WRITE, range.lba(), Math.toIntExact(range.blocks())));
+    }
+
+    /** Where a scan of the whole medium stops. */
+    OptionalLong firstUnreadable() {
+        return firstUnreadable(new BlockRange(0, capacityBlocks));
+    }
+
+    /** Counts a block once, however many ranges name it. */
+    long unreadableBlocks() {
+        long count = 0;
+        long countedUpTo = 0;
+        for (DriveFaults.Blocks bad : unreadable) {
+            long end = Math.min(bad.end(), capacityBlocks);
+            count += Math.max(0, end - Math.max(bad.lba(), countedUpTo));
+            countedUpTo = Math.max(countedUpTo, end);
+        }
+        return count;
+    }
+
+    private OptionalLong firstUnreadable(BlockRange range) {
+        for (DriveFaults.Blocks bad : unreadable) {
+            if (bad.end() > range.lba() && bad.lba() < range.lba() + range.blocks()) {
+                return OptionalLong.of(Math.max(bad.lba(), range.lba()));
+            }
+        }
+        return OptionalLong.empty();
+    }
+
+    private Verdict judge(Use use, BlockRange range, byte[] dataOut) {
+        if (spindle.condition() == PowerCondition.STOPPED) {
+            return Verdict.STOPPED;
+        }
+        if (!range.fits(capacityBlocks)) {
+            return Verdict.OUT_OF_RANGE;
+        }
+        boolean dataFits = use != Use.WRITE || dataOut.length == range.blocks() * DriveSpec.BLOCK_BYTES;
+        return dataFits ? Verdict.GRANTED : Verdict.WRONG_DATA_LENGTH;
+    }
+}

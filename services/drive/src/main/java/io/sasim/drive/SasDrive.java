@@ -1,0 +1,118 @@
+package io.sasim.drive;
+
+import io.sasim.phy.sp.PhyChange;
+import io.sasim.phy.sp.SpMachine;
+import io.sasim.phy.sp.SpSettings;
+import io.sasim.protocol.ConnectionProtocol;
+import io.sasim.protocol.DeviceType;
+import io.sasim.protocol.Identify;
+import io.sasim.protocol.OpenReject;
+import io.sasim.protocol.PortProtocols;
+import io.sasim.protocol.RateRange;
+import io.sasim.protocol.ResetReason;
+import io.sasim.protocol.SasAddress;
+import io.sasim.protocol.scsi.ModeSettings;
+import io.sasim.simulation.bus.Answer;
+import io.sasim.simulation.bus.Operation;
+import io.sasim.simulation.cable.Connection;
+import io.sasim.simulation.device.Bench;
+import io.sasim.simulation.device.Device;
+import io.sasim.simulation.device.Unit;
+import io.sasim.simulation.spec.DriveSpec;
+import io.sasim.simulation.state.StateCodec;
+import java.util.List;
+
+/** A SAS drive: two SSP target ports, each with one phy and its own address, in front of one disk. */
+final class SasDrive implements Device {
+    private final Disk disk;
+    private final List<Port> ports;
+
+    private record Port(Unit unit, SpMachine phy, SpinUp spinUp) {}
+
+    SasDrive(Disk disk, Bench bench) {
+        this.disk = disk;
+        this.ports = List.of(port(0, bench), port(1, bench));
+    }
+
+    private Port port(int number, Bench bench) {
+        DriveSpec spec = disk.spec;
+        Identify identity = new Identify(
+                DeviceType.END_DEVICE,
+                ResetReason.POWER_ON,
+                PortProtocols.NONE,
+                PortProtocols.SSP,
+                spec.worldWideName(),
+                spec.portAddress(number),
+                number);
+        Unit unit = new Unit(bench, number);
+        SpMachine phy = new SpMachine(unit, SpSettings.ofTarget(identity, RateRange.upTo(spec.maxRate())), this::on);
+        unit.run(phy);
+        return new Port(unit, phy, new SpinUp(unit, disk, phy::powerOn));
+    }
+
+    private void on(PhyChange change) {
+        if (change == PhyChange.HARD_RESET_RECEIVED) {
+            disk.selfTests.end(SelfTests.INTERRUPTED);
+            disk.change(ModeSettings.DEFAULT);
+        }
+    }
+
+    @Override
+    public List<Unit> units() {
+        return ports.stream().map(Port::unit).toList();
+    }
+
+    @Override
+    public void power(boolean on) {
+        disk.power(on);
+        for (Port port : ports) {
+            if (on) {
+                port.spinUp.begin();
+            } else {
+                port.phy.powerOff();
+            }
+        }
+    }
+
+    @Override
+    public Answer open(int port, Connection connection) {
+        if (ports.get(port).phy.attached() == null) {
+            return Answer.SILENCE;
+        }
+        if (!connection.destination().equals(disk.spec.portAddress(port))) {
+            return new Answer.Rejected(OpenReject.WRONG_DESTINATION);
+        }
+        if (connection.protocol() != ConnectionProtocol.SSP) {
+            return new Answer.Rejected(OpenReject.PROTOCOL_NOT_SUPPORTED);
+        }
+        return new ScsiCommandSet(disk).execute(connection.frame(), connection.data(), port);
+    }
+
+    @Override
+    public Answer.PortStatus status(int port) {
+        SpMachine phy = ports.get(port).phy;
+        Identify peer = phy.attached();
+        return new Answer.PortStatus(
+                ports.get(port).spinUp.stateOr(phy.stateName()),
+                peer != null,
+                phy.linkRate(),
+                peer == null ? SasAddress.NONE : peer.sasAddress(),
+                SasAddress.NONE);
+    }
+
+    @Override
+    public Answer control(Operation operation) {
+        if (!(operation instanceof Operation.SetDriveFaults set)) {
+            return Device.super.control(operation);
+        }
+        disk.suffer(set.faults());
+        ports.forEach(port -> port.spinUp.retime());
+        return Answer.DONE;
+    }
+
+    @Override
+    public void transfer(StateCodec codec) {
+        disk.transfer(codec);
+        ports.forEach(port -> port.phy.transfer(codec));
+    }
+}

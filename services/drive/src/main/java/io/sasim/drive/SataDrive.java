@@ -1,0 +1,122 @@
+package io.sasim.drive;
+
+import io.sasim.phy.sata.DpMachine;
+import io.sasim.protocol.LinkRate;
+import io.sasim.protocol.SasAddress;
+import io.sasim.protocol.ata.DeviceToHostFis;
+import io.sasim.simulation.bus.Answer;
+import io.sasim.simulation.bus.DriveFaults;
+import io.sasim.simulation.bus.Operation;
+import io.sasim.simulation.cable.CableEvent;
+import io.sasim.simulation.cable.Connection;
+import io.sasim.simulation.device.Bench;
+import io.sasim.simulation.device.Device;
+import io.sasim.simulation.device.Unit;
+import io.sasim.simulation.state.StateCodec;
+import java.util.List;
+import java.util.Optional;
+
+/** A SATA drive: one phy, which sends the disk's signature after each reset and then carries ATA commands. */
+final class SataDrive implements Device, Unit.Behaviour {
+    private static final int PORT = 0;
+
+    private final Disk disk;
+    private final Unit unit;
+    private final DpMachine phy;
+    private final SpinUp spinUp;
+    private int fisesWithheld;
+    private boolean fisOwed;
+
+    SataDrive(Disk disk, Bench bench) {
+        this.disk = disk;
+        this.unit = new Unit(bench, PORT);
+        this.phy = new DpMachine(
+                unit, disk.spec.maxRate().atMost(LinkRate.G6), disk.spec.signalRecovery(), this::finishReset);
+        this.spinUp = new SpinUp(unit, disk, phy::powerOn);
+        unit.run(this);
+    }
+
+    @Override
+    public List<Unit> units() {
+        return List.of(unit);
+    }
+
+    @Override
+    public void power(boolean on) {
+        disk.power(on);
+        if (on) {
+            spinUp.begin();
+        } else {
+            phy.powerOff();
+        }
+    }
+
+    @Override
+    public void receive(int port, CableEvent event) {
+        fisOwed &= phy.linkRate() != null;
+        phy.receive(port, event);
+    }
+
+    /** A reset that uses up one withheld FIS is progress, so the group must not park on it. */
+    @Override
+    public long fingerprint() {
+        return phy.fingerprint() ^ (long) fisesWithheld << Integer.SIZE;
+    }
+
+    /** A SATA drive sees no OPEN address frame, only the FIS. Until it has sent its signature it is busy. */
+    @Override
+    public Answer open(int port, Connection connection) {
+        LinkRate rate = phy.linkRate();
+        return rate == null || fisOwed
+                ? Answer.SILENCE
+                : new AtaCommandSet(disk).execute(connection.frame(), connection.data(), rate);
+    }
+
+    @Override
+    public Answer.PortStatus status(int port) {
+        LinkRate rate = phy.linkRate();
+        return new Answer.PortStatus(
+                spinUp.stateOr(phy.stateName()), rate != null && !fisOwed, rate, SasAddress.NONE, SasAddress.NONE);
+    }
+
+    @Override
+    public Answer control(Operation operation) {
+        if (!(operation instanceof Operation.SetDriveFaults set)) {
+            return Device.super.control(operation);
+        }
+        if (set.faults().withheldFirstFises() != disk.faults().withheldFirstFises()) {
+            fisesWithheld = 0;
+        }
+        disk.suffer(set.faults());
+        spinUp.retime();
+        if (fisOwed && phy.linkRate() != null && set.faults().withheldFirstFises() == 0) {
+            fisOwed = false;
+            unit.transmit(
+                    PORT, new CableEvent.Frame(CableEvent.FrameType.FIS, DeviceToHostFis.DISK_SIGNATURE.encode()));
+        }
+        return Answer.DONE;
+    }
+
+    /** The write cache setting and the standby timer stay, as software settings preservation asks. */
+    private Optional<byte[]> finishReset() {
+        disk.selfTests.end(SelfTests.INTERRUPTED);
+        int toWithhold = disk.faults().withheldFirstFises();
+        fisOwed = fisesWithheld < toWithhold;
+        if (!fisOwed) {
+            return Optional.of(DeviceToHostFis.DISK_SIGNATURE.encode());
+        }
+        if (toWithhold != DriveFaults.FOR_EVER) {
+            fisesWithheld++;
+        }
+        unit.note(PORT, "fault", "first FIS withheld");
+        return Optional.empty();
+    }
+
+    @Override
+    public void transfer(StateCodec codec) {
+        disk.transfer(codec);
+        phy.transfer(codec);
+        fisesWithheld = codec.number(fisesWithheld);
+        fisOwed = codec.flag(fisOwed);
+    }
+}
