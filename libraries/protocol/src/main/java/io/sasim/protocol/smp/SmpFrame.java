@@ -63,12 +63,25 @@ public final class SmpFrame {
         return request.length == stated && stated >= function.shortRequestBytes();
     }
 
-    /** The request as a SAS-1.1 target reads it: bytes 2 and 3 are reserved there. */
-    public static byte[] withoutLengths(byte[] request) {
+    /** The request as a SAS-1.1 target reads it: the lengths and the expected change count are reserved there. */
+    public static byte[] asSas11Request(byte[] request) {
         byte[] frame = request.clone();
         ALLOCATED_RESPONSE_LENGTH.put(frame, 0);
         LENGTH.put(frame, 0);
+        if (CHANGE_COUNT.isIn(frame)) {
+            CHANGE_COUNT.put(frame, 0);
+        }
         return frame;
+    }
+
+    /** A short response as a SAS-1.1 target sends it: only REPORT GENERAL has the change count. */
+    public static byte[] asSas11Response(SmpFunction function, byte[] response) {
+        if (function == SmpFunction.REPORT_GENERAL || !CHANGE_COUNT.isIn(response)) {
+            return response;
+        }
+        byte[] frame = response.clone();
+        CHANGE_COUNT.put(frame, 0);
+        return SasCrc.seal(frame);
     }
 
     /** The most bytes that a request lets a long response have. */

@@ -1,0 +1,56 @@
+package io.sasim.expander;
+
+import io.sasim.protocol.smp.ConfigureGeneral;
+import io.sasim.protocol.smp.ConfigureRouteInformation;
+import io.sasim.protocol.smp.FunctionResult;
+import io.sasim.simulation.device.Bench;
+import io.sasim.simulation.spec.ExpanderSpec;
+
+/** The SMP functions CONFIGURE GENERAL and CONFIGURE ROUTE INFORMATION. */
+final class ConfigureFunctions {
+    private final ExpanderSpec expander;
+    private final Broadcasts broadcasts;
+    private final GeneralSettings settings;
+    private final ConfiguredRoutes routes;
+    private final Bench bench;
+
+    ConfigureFunctions(
+            ExpanderSpec expander,
+            Broadcasts broadcasts,
+            GeneralSettings settings,
+            ConfiguredRoutes routes,
+            Bench bench) {
+        this.expander = expander;
+        this.broadcasts = broadcasts;
+        this.settings = settings;
+        this.routes = routes;
+        this.bench = bench;
+    }
+
+    FunctionResult general(ConfigureGeneral request) {
+        if (!broadcasts.countIsAsExpected(request.expectedChangeCount())) {
+            return FunctionResult.INVALID_EXPANDER_CHANGE_COUNT;
+        }
+        request.updates().forEach((setting, value) -> {
+            if (settings.set(setting, value)) {
+                bench.markChanged();
+            }
+        });
+        return FunctionResult.SMP_FUNCTION_ACCEPTED;
+    }
+
+    FunctionResult route(ExpanderPhy phy, ConfigureRouteInformation request) {
+        if (!ConfiguredRoutes.hasEntry(expander, phy, request.expanderRouteIndex())) {
+            return FunctionResult.INDEX_DOES_NOT_EXIST;
+        }
+        if (!broadcasts.countIsAsExpected(request.expectedChangeCount())) {
+            return FunctionResult.INVALID_EXPANDER_CHANGE_COUNT;
+        }
+        ConfiguredRoutes.Entry entry =
+                new ConfiguredRoutes.Entry(request.disableExpanderRouteEntry(), request.routedSasAddress());
+        if (routes.write(phy.number(), request.expanderRouteIndex(), entry)) {
+            bench.markChanged();
+        }
+        return FunctionResult.SMP_FUNCTION_ACCEPTED;
+    }
+}

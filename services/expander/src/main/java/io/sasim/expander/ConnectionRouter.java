@@ -1,0 +1,138 @@
+package io.sasim.expander;
+
+import io.sasim.protocol.ConnectionProtocol;
+import io.sasim.protocol.LinkRate;
+import io.sasim.protocol.OpenReject;
+import io.sasim.protocol.PowerMode;
+import io.sasim.protocol.SasAddress;
+import io.sasim.protocol.smp.SmpFrame;
+import io.sasim.simulation.bus.Answer;
+import io.sasim.simulation.cable.Connection;
+import io.sasim.simulation.device.Bench;
+import io.sasim.simulation.spec.ExpanderSpec;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a connection one hop: to a target inside the expander, out of another phy, or back with an OPEN_REJECT. */
+final class ConnectionRouter {
+    private static final byte[] NO_DATA = {};
+
+    private final ExpanderSpec expander;
+    private final ExpanderPorts ports;
+    private final RouteTable table;
+    private final SmpTarget smpTarget;
+    private final Bench bench;
+
+    ConnectionRouter(ExpanderSpec expander, ExpanderPorts ports, RouteTable table, SmpTarget smpTarget, Bench bench) {
+        this.expander = expander;
+        this.ports = ports;
+        this.table = table;
+        this.smpTarget = smpTarget;
+        this.bench = bench;
+    }
+
+    Answer open(ExpanderPhy in, Connection connection) {
+        if (in.attached() == null) {
+            return Answer.SILENCE;
+        }
+        SasAddress destination = connection.destination();
+        if (destination.equals(expander.sasAddress())) {
+            return toSmpTarget(in, connection);
+        }
+        List<ExpanderPhy> attached = ports.lanes(destination);
+        if (!attached.isEmpty()) {
+            return attached.get(0).spec().virtual()
+                    ? EnclosureDevice.answer(expander, destination, connection)
+                    : forward(in, attached, connection);
+        }
+        ExpanderPhy bridge = ports.bridge(destination);
+        if (bridge != null) {
+            return toBridge(bridge, connection);
+        }
+        List<ExpanderPhy> routed = tableLanes(destination);
+        if (!routed.isEmpty()) {
+            return forward(in, routed, connection);
+        }
+        List<ExpanderPhy> subtractive = ports.subtractiveLanes();
+        return subtractive.isEmpty() || inSamePort(in, subtractive.get(0))
+                ? new Answer.Rejected(OpenReject.NO_DESTINATION)
+                : forward(in, subtractive, connection);
+    }
+
+    private Answer toSmpTarget(ExpanderPhy in, Connection connection) {
+        if (connection.protocol() != ConnectionProtocol.SMP) {
+            return new Answer.Rejected(OpenReject.PROTOCOL_NOT_SUPPORTED);
+        }
+        if (!SmpFrame.isRequest(connection.frame())) {
+            return Answer.SILENCE;
+        }
+        return new Answer.Response(
+                smpTarget.answer(connection.frame(), new Requester(connection.source(), in)), NO_DATA, null);
+    }
+
+    private Answer toBridge(ExpanderPhy phy, Connection connection) {
+        OpenReject refusal = refusalOfBridge(phy, connection);
+        if (refusal != null) {
+            return new Answer.Rejected(refusal);
+        }
+        if (phy.sp().asleep()) {
+            if (phy.sp().requestPowerMode(PowerMode.ACTIVE)) {
+                bench.markChanged();
+            }
+            return new Answer.Rejected(OpenReject.RETRY);
+        }
+        if (!phy.bridge().affiliated().equals(connection.source())) {
+            phy.bridge().affiliate(connection.source());
+            bench.markChanged();
+        }
+        return new Answer.Forward(phy.number(), phy.linkRate());
+    }
+
+    private static @Nullable OpenReject refusalOfBridge(ExpanderPhy phy, Connection connection) {
+        if (phy.sp().firstFis() == null) {
+            return OpenReject.NO_DESTINATION;
+        }
+        if (connection.protocol() != ConnectionProtocol.STP) {
+            return OpenReject.PROTOCOL_NOT_SUPPORTED;
+        }
+        // A SATA link has no rate matching, so a slower connection is as impossible as a faster one (03-334r3, 7.13).
+        if (connection.rate() != phy.linkRate()) {
+            return OpenReject.CONNECTION_RATE_NOT_SUPPORTED;
+        }
+        SasAddress holder = phy.bridge().affiliated();
+        return holder.isNone() || holder.equals(connection.source()) ? null : OpenReject.STP_RESOURCES_BUSY;
+    }
+
+    private List<ExpanderPhy> tableLanes(SasAddress destination) {
+        BitSet numbers = new BitSet();
+        table.addPhysFor(destination, numbers);
+        List<ExpanderPhy> lanes = new ArrayList<>(numbers.cardinality());
+        for (int number = numbers.nextSetBit(0); number >= 0; number = numbers.nextSetBit(number + 1)) {
+            if (ports.phy(number).leadsToExpander()) {
+                lanes.add(ports.phy(number));
+            }
+        }
+        return lanes;
+    }
+
+    /** Takes the lowest lane that is fast enough and does not lead back. */
+    private static Answer forward(ExpanderPhy in, List<ExpanderPhy> lanes, Connection connection) {
+        OpenReject refusal = OpenReject.BAD_DESTINATION;
+        for (ExpanderPhy lane : lanes) {
+            LinkRate rate = lane.linkRate();
+            if (rate != null && !inSamePort(in, lane)) {
+                if (!connection.rate().fasterThan(rate)) {
+                    return new Answer.Forward(lane.number(), rate);
+                }
+                refusal = OpenReject.CONNECTION_RATE_NOT_SUPPORTED;
+            }
+        }
+        return new Answer.Rejected(refusal);
+    }
+
+    private static boolean inSamePort(ExpanderPhy one, ExpanderPhy other) {
+        return one.attachedAddress().equals(other.attachedAddress());
+    }
+}

@@ -1,0 +1,149 @@
+package io.sasim.expander;
+
+import io.sasim.protocol.DeviceType;
+import io.sasim.protocol.smp.ConfigureGeneral.Setting;
+import io.sasim.protocol.smp.Discover;
+import io.sasim.protocol.smp.DiscoverList;
+import io.sasim.protocol.smp.FunctionResult;
+import io.sasim.protocol.smp.PhyEvent;
+import io.sasim.protocol.smp.ReportBroadcast;
+import io.sasim.protocol.smp.ReportGeneral;
+import io.sasim.protocol.smp.ReportManufacturerInformation;
+import io.sasim.protocol.smp.ReportPhyEventList;
+import io.sasim.protocol.smp.SmpFrame;
+import io.sasim.simulation.spec.ExpanderSpec;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The SMP reports about the whole expander, in their long form. They change nothing. */
+final class ExpanderReports {
+    /** The highest number that the field holds; the table of a self-configuring expander has no limit. */
+    private static final int MOST_ROUTED_ADDRESSES = 0xFFFF;
+
+    private static final String COMPONENT_VENDOR = "SASIM";
+
+    private final ExpanderSpec expander;
+    private final ExpanderPorts ports;
+    private final Broadcasts broadcasts;
+    private final GeneralSettings settings;
+    private final PhyReports phyReports;
+
+    ExpanderReports(
+            ExpanderSpec expander,
+            ExpanderPorts ports,
+            Broadcasts broadcasts,
+            GeneralSettings settings,
+            PhyReports phyReports) {
+        this.expander = expander;
+        this.ports = ports;
+        this.broadcasts = broadcasts;
+        this.settings = settings;
+        this.phyReports = phyReports;
+    }
+
+    /** Self-configuration takes no virtual time, so no request finds CONFIGURING set. */
+    byte[] general() {
+        boolean sas2 = expander.standard() != ExpanderSpec.Standard.SAS_1_1;
+        boolean selfConfiguringSas2 = sas2 && expander.selfConfiguring();
+        int phyEvents = storedPhyEvents();
+        return new ReportGeneral(
+                        broadcasts.expanderChangeCount(),
+                        expander.routeIndexes(),
+                        sas2,
+                        ports.phys().size(),
+                        selfConfiguringSas2,
+                        false,
+                        selfConfiguringSas2,
+                        selfConfiguringSas2,
+                        false,
+                        !expander.selfConfiguring(),
+                        expander.sasAddress(),
+                        settings.get(Setting.SSP_CONNECT_TIME_LIMIT),
+                        settings.get(Setting.STP_BUS_INACTIVITY_LIMIT),
+                        settings.get(Setting.STP_CONNECT_TIME_LIMIT),
+                        settings.get(Setting.STP_SMP_I_T_NEXUS_LOSS_TIME),
+                        expander.selfConfiguring() ? MOST_ROUTED_ADDRESSES : 0,
+                        settings.get(Setting.POWER_DONE_TIMEOUT),
+                        settings.get(Setting.INITIAL_TIME_TO_DELAY_EXPANDER_FORWARD_OPEN_INDICATION),
+                        settings.get(Setting.INITIAL_TIME_TO_REDUCED_FUNCTIONALITY),
+                        phyEvents,
+                        phyEvents,
+                        settings.get(Setting.STP_REJECT_TO_OPEN_LIMIT))
+                .encode();
+    }
+
+    byte[] manufacturerInformation() {
+        return new ReportManufacturerInformation(
+                        broadcasts.expanderChangeCount(),
+                        true,
+                        expander.vendor(),
+                        expander.product(),
+                        expander.revision(),
+                        COMPONENT_VENDOR,
+                        0,
+                        0)
+                .encode();
+    }
+
+    byte[] broadcast(byte[] request) {
+        int type = ReportBroadcast.requestedType(request);
+        List<ReportBroadcast.Descriptor> sources = ports.phys().stream()
+                .filter(phy -> type == ReportBroadcast.CHANGE && broadcasts.broadcastCount(phy) > 0)
+                .limit(ReportBroadcast.descriptorsFitting(request))
+                .map(phy -> new ReportBroadcast.Descriptor(phy.number(), broadcasts.broadcastCount(phy)))
+                .toList();
+        return new ReportBroadcast(broadcasts.expanderChangeCount(), type, sources).encode();
+    }
+
+    byte[] discoverList(byte[] frame) {
+        FunctionResult result =
+                DiscoverList.Request.startingPhyOf(frame) < ports.phys().size()
+                        ? DiscoverList.Request.check(frame)
+                        : FunctionResult.PHY_DOES_NOT_EXIST;
+        if (!result.accepted()) {
+            return SmpFrame.resultOnly(frame, result);
+        }
+        DiscoverList.Request request = DiscoverList.Request.decode(frame);
+        List<byte[]> responses = new ArrayList<>();
+        for (int number = request.startingPhy();
+                number < ports.phys().size() && responses.size() < request.mostDescriptors();
+                number++) {
+            ExpanderPhy phy = ports.phy(number);
+            Discover found = phy.spec().vacant() ? null : phyReports.discover(phy);
+            if (request.filter().admits(found == null ? DeviceType.NONE : found.attachedDeviceType())) {
+                responses.add(found == null ? DiscoverList.vacant(number) : found.encode());
+            }
+        }
+        return new DiscoverList(
+                        broadcasts.expanderChangeCount(),
+                        request,
+                        !expander.selfConfiguring(),
+                        storedPhyEvents(),
+                        responses)
+                .encode();
+    }
+
+    /** Indexes count from 1, so index 0, like one past the end, names no event. */
+    byte[] phyEventList(byte[] request) {
+        int first = ReportPhyEventList.requestedIndex(request);
+        List<PhyEvent> events = first == 0
+                ? List.of()
+                : presentPhys()
+                        .flatMap(phy -> phy.eventCounts().events(phy.number()).stream())
+                        .skip(first - 1L)
+                        .limit(ReportPhyEventList.descriptorsFitting(request))
+                        .toList();
+        return new ReportPhyEventList(
+                        broadcasts.expanderChangeCount(), events.isEmpty() ? 0 : first, storedPhyEvents(), events)
+                .encode();
+    }
+
+    private int storedPhyEvents() {
+        return (int) presentPhys().count() * PhyEventCounts.SOURCES;
+    }
+
+    private Stream<ExpanderPhy> presentPhys() {
+        return ports.phys().stream().filter(phy -> !phy.spec().vacant());
+    }
+}

@@ -1,0 +1,60 @@
+package io.sasim.expander;
+
+import io.sasim.protocol.SasAddress;
+import io.sasim.protocol.smp.FunctionResult;
+import io.sasim.protocol.smp.ReportExpanderRouteTableList;
+import io.sasim.protocol.smp.ReportExpanderRouteTableList.Descriptor;
+import io.sasim.protocol.smp.ReportRouteInformation;
+import io.sasim.protocol.smp.SmpFrame;
+import io.sasim.simulation.spec.ExpanderSpec;
+import java.util.BitSet;
+import java.util.List;
+
+/** The SMP reports about the route table. They change nothing. */
+final class RouteReports {
+    private final ExpanderSpec expander;
+    private final Broadcasts broadcasts;
+    private final RouteTable table;
+    private final ConfiguredRoutes configured;
+
+    RouteReports(ExpanderSpec expander, Broadcasts broadcasts, RouteTable table, ConfiguredRoutes configured) {
+        this.expander = expander;
+        this.broadcasts = broadcasts;
+        this.table = table;
+        this.configured = configured;
+    }
+
+    byte[] entry(ExpanderPhy phy, byte[] request) {
+        int index = ReportRouteInformation.requestedIndex(request);
+        if (!ConfiguredRoutes.hasEntry(expander, phy, index)) {
+            return SmpFrame.resultOnly(request, FunctionResult.INDEX_DOES_NOT_EXIST);
+        }
+        ConfiguredRoutes.Entry entry = configured.read(phy.number(), index);
+        return new ReportRouteInformation(
+                        broadcasts.expanderChangeCount(), phy.number(), index, entry.disabled(), entry.address())
+                .encode();
+    }
+
+    byte[] list(byte[] frame) {
+        ReportExpanderRouteTableList.Request request = ReportExpanderRouteTableList.Request.decode(frame);
+        List<SasAddress> addresses = table.addresses();
+        int first = Math.min(request.startingIndex(), addresses.size());
+        List<Descriptor> descriptors =
+                addresses.subList(first, Math.min(first + request.mostDescriptors(), addresses.size())).stream()
+                        .map(this::describe)
+                        .toList();
+        return new ReportExpanderRouteTableList(
+                        broadcasts.expanderChangeCount(),
+                        1 + (int) (table.changes() % 0xFFFF),
+                        request.startingIndex(),
+                        request.startingPhy(),
+                        descriptors)
+                .encode();
+    }
+
+    private Descriptor describe(SasAddress address) {
+        BitSet phys = new BitSet();
+        table.addPhysFor(address, phys);
+        return new Descriptor(address, phys.stream().boxed().toList());
+    }
+}
