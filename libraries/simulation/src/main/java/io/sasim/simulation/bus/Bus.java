@@ -11,6 +11,14 @@ public interface Bus {
      */
     BusSession open(String fabric);
 
+    /**
+     * The services that keep {@link #open} from working now, by the names that {@code sasim service} takes. It does not
+     * wait, so a health check can ask.
+     */
+    default List<String> missingServices() {
+        return List.of();
+    }
+
     /** Whether anything comes of {@link #publishTrace}, so that lines are not formatted for nobody. */
     default boolean publishesTrace() {
         return false;
