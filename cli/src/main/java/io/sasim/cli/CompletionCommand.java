@@ -1,0 +1,13 @@
+package io.sasim.cli;
+
+import picocli.AutoComplete;
+import picocli.CommandLine.Command;
+
+@Command(description = "Print a completion script for bash and zsh.", footer = "  source <(sasim completion)")
+final class CompletionCommand extends SasimCommand {
+    @Override
+    public Integer call() {
+        out().println(AutoComplete.bash("sasim", Main.commandLine()));
+        return ExitStatus.OK;
+    }
+}

@@ -1,0 +1,66 @@
+package io.sasim.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point: parses the arguments, runs one subcommand, and turns its outcome into an exit status. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        // Picocli would otherwise load the JDBC classes, to make converters that no option needs.
+        System.setProperty("picocli.converters.excludes", "java.sql.*");
+        ClassData.discardRecordAtExit();
+        CommandLine line = commandLine(args);
+        int status = line.execute(args);
+        line.getOut().flush();
+        if (status == ExitStatus.OK && !askedForHelp(line.getParseResult())) {
+            ClassData.keep();
+        }
+        System.exit(status);
+    }
+
+    /** Holds only the subcommand that the arguments name, if they name one: describing the others costs start-up time. */
+    static CommandLine commandLine(String... args) {
+        CommandLine line = new CommandLine(new RootCommand());
+        Subcommand named = args.length == 0 ? null : Subcommand.named(args[0]);
+        for (Subcommand subcommand : named == null ? Subcommand.values() : new Subcommand[] {named}) {
+            line.addSubcommand(subcommand.word(), subcommand.create());
+        }
+        return line.setOut(new PrintWriter(System.out, true, StandardCharsets.UTF_8))
+                .setErr(new PrintWriter(System.err, true, StandardCharsets.UTF_8))
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setUsageHelpWidth(100)
+                .setParameterExceptionHandler((problem, unused) -> reportUsageError(problem))
+                .setExecutionExceptionHandler((problem, failed, unused) -> Failures.report(problem, failed.getErr()));
+    }
+
+    private static boolean askedForHelp(@Nullable ParseResult result) {
+        return result != null
+                && (result.isUsageHelpRequested()
+                        || result.isVersionHelpRequested()
+                        || askedForHelp(result.subcommand()));
+    }
+
+    private static int reportUsageError(ParameterException problem) {
+        CommandLine line = problem.getCommandLine();
+        String message = String.valueOf(problem.getMessage());
+        if (problem instanceof UnmatchedArgumentException unmatched) {
+            if (line.getParent() == null && !unmatched.isUnknownOption()) {
+                message = "Unknown command: '" + unmatched.getUnmatched().get(0) + "'";
+            }
+            if (!unmatched.getSuggestions().isEmpty()) {
+                message += "; did you mean '" + unmatched.getSuggestions().get(0) + "'?";
+            }
+        }
+        line.getErr()
+                .println("sasim: " + message + " (see '" + line.getCommandSpec().qualifiedName() + " --help')");
+        return ExitStatus.USAGE;
+    }
+}

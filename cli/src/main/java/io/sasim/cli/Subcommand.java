@@ -1,0 +1,29 @@
+package io.sasim.cli;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Every subcommand, in the order of {@code --help}. A subcommand's class is loaded only when it is created. */
+enum Subcommand {
+    COMPLETION;
+
+    Object create() {
+        return switch (this) {
+            case COMPLETION -> new CompletionCommand();
+        };
+    }
+
+    /** What the user types. */
+    String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    static @Nullable Subcommand named(String word) {
+        for (Subcommand subcommand : values()) {
+            if (subcommand.word().equals(word)) {
+                return subcommand;
+            }
+        }
+        return null;
+    }
+}
