@@ -23,8 +23,8 @@ public final class WireTime {
     /** X_RDY, R_RDY, SOF, the FIS type, CRC, EOF, WTRM, R_OK and SYNC. */
     private static final int STP_FRAMING = 9;
 
-    private static final int SSP_FRAME_DWORDS = 256;
-    private static final int STP_FRAME_DWORDS = 2048;
+    static final int SSP_FRAME_DWORDS = 256;
+    static final int STP_FRAME_DWORDS = 2048;
 
     private WireTime() {}
 
