@@ -1,0 +1,55 @@
+package io.sasim.topology;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads a set of phys: {@code 8}, {@code 0-3}, {@code 7-4} or {@code 0-3,8}. */
+final class PhyRanges {
+    private static final Pattern RANGE = Pattern.compile(" *(\\d{1,18}) *(?:(?:[-\u2013]|\\.\\.) *(\\d{1,18}) *)?");
+
+    private PhyRanges() {}
+
+    /**
+     * The phys in the order written.
+     *
+     * @throws IllegalArgumentException with a message for the user
+     */
+    static List<Integer> parse(String text, String device, int phys) {
+        List<Integer> numbers = new ArrayList<>();
+        BitSet seen = new BitSet(phys);
+        for (String part : text.split(",", phys + 1)) {
+            Matcher range = RANGE.matcher(part);
+            if (!range.matches()) {
+                throw new IllegalArgumentException(
+                        "'" + text + "' is not a phy of " + device + ": give a number or a range, as in 8 or 0-3");
+            }
+            int first = number(range.group(1), device, phys);
+            int last = range.group(2) == null ? first : number(range.group(2), device, phys);
+            int step = first <= last ? 1 : -1;
+            for (int phy = first; phy != last + step; phy += step) {
+                if (seen.get(phy)) {
+                    throw new IllegalArgumentException("'" + text + "' names phy " + phy + " of " + device + " twice");
+                }
+                seen.set(phy);
+                numbers.add(phy);
+            }
+        }
+        return numbers;
+    }
+
+    static String format(int first, int last) {
+        return first == last ? Integer.toString(first) : first + "-" + last;
+    }
+
+    private static int number(String digits, String device, int phys) {
+        long phy = Long.parseLong(digits);
+        if (phy >= phys) {
+            throw new IllegalArgumentException(device + " has no phy " + phy + ": "
+                    + (phys == 1 ? "its only phy is 0" : "its phys are 0 to " + (phys - 1)));
+        }
+        return (int) phy;
+    }
+}

@@ -1,0 +1,46 @@
+package io.sasim.topology.document;
+
+/** Reads YAML or JSON into nodes that know their lines. Check a mapping's keys and values with {@link Fields}. */
+public final class Documents {
+    private Documents() {}
+
+    /**
+     * Reads one document. An empty one gives a node that {@link Node#isNull is null}.
+     *
+     * @param source what problems call the document, such as its file name
+     * @throws DocumentException if it is not well formed, or is past a limit
+     */
+    public static Node parse(byte[] bytes, String source, DocumentLimits limits) {
+        Problems problems = new Problems(source);
+        if (bytes.length > limits.maxBytes()) {
+            throw problems.pastLimit(0, "the document is larger than the limit of " + limits.maxBytes() + " bytes");
+        }
+        String text = SavedText.decode(bytes);
+        requireText(text, problems);
+        return new NodeComposer(isJson(text) ? text.replace('\t', ' ') : text, limits, problems).document();
+    }
+
+    private static void requireText(String text, Problems problems) {
+        int line = 1;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '\n') {
+                line++;
+            } else if (c != '\t' && Character.isISOControl(c)) {
+                throw problems.fatal(
+                        line,
+                        String.format("this is not YAML or JSON: it holds the control character U+%04X", (int) c));
+            }
+        }
+    }
+
+    // JSON may be indented with tabs, which YAML forbids.
+    private static boolean isJson(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (!Character.isWhitespace(text.charAt(i))) {
+                return text.charAt(i) == '{' || text.charAt(i) == '[';
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,156 @@
+package io.sasim.topology.document;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A mapping with a fixed set of keys. Keys match in any letter case, with or without hyphens and underscores. An
+ * unknown or repeated key, or a value of the wrong kind, is noted as a problem, and reading goes on as if it were absent.
+ */
+public final class Fields {
+    private final String what;
+    private final int line;
+    private final Problems problems;
+    private final List<String> keys;
+    private final Map<String, Node.Entry> given = new HashMap<>();
+
+    private Fields(String what, int line, Problems problems, List<String> keys) {
+        this.what = what;
+        this.line = line;
+        this.problems = problems;
+        this.keys = keys;
+    }
+
+    /**
+     * Checks the keys of a mapping. A null node counts as an empty mapping.
+     *
+     * @param what how messages name the mapping, such as {@code drive disk-x}
+     */
+    public static Fields of(Node node, String what, List<String> keys, Problems problems) {
+        Fields fields = new Fields(what, node.line(), problems, keys);
+        if (!node.isMapping() && !node.isNull()) {
+            problems.add(node, what + " must be a mapping of keys to values, not " + node.describe());
+        }
+        node.entries().forEach(fields::take);
+        return fields;
+    }
+
+    /** As {@link #of}, but it passes over {@code $schema}, and keys that start with {@code x-} to hold anchors. */
+    public static Fields ofRoot(Node node, String what, List<String> keys, Problems problems) {
+        List<Node.Entry> meant = node.entries().stream()
+                .filter(entry ->
+                        !entry.key().equalsIgnoreCase("$schema") && !entry.key().regionMatches(true, 0, "x-", 0, 2))
+                .toList();
+        return of(node.isMapping() ? Node.mapping(node.line(), meant) : node, what, keys, problems);
+    }
+
+    private void take(Node.Entry entry) {
+        String key = keys.contains(entry.key()) ? entry.key() : respelt(entry.key());
+        if (key == null) {
+            String hint = entry.key().contains(":")
+                    ? "; put a space after the colon"
+                    : Suggestions.didYouMeanOrList(entry.key(), keys);
+            problems.add(entry.line(), what + " has no key '" + entry.key() + "'" + hint);
+            return;
+        }
+        Node.Entry first = given.putIfAbsent(key, entry);
+        if (first != null) {
+            problems.add(entry.line(), what + " repeats the key '" + key + "' of line " + first.line());
+        }
+    }
+
+    private @Nullable String respelt(String typed) {
+        String folded = Values.fold(typed);
+        for (String key : keys) {
+            if (key.equalsIgnoreCase(folded) || Values.fold(key).equals(folded)) {
+                return key;
+            }
+        }
+        return null;
+    }
+
+    public int line() {
+        return line;
+    }
+
+    public Problems problems() {
+        return problems;
+    }
+
+    /** Whether the key is there with a value that is not null. */
+    public boolean has(String key) {
+        return node(key).isPresent();
+    }
+
+    /** The key's value, unless it is absent or null. */
+    public Optional<Node> node(String key) {
+        Node.Entry entry = given.get(key);
+        if (entry == null && !keys.contains(key)) {
+            throw new IllegalStateException("'" + key + "' was not declared for " + what);
+        }
+        return entry == null || entry.value().isNull() ? Optional.empty() : Optional.of(entry.value());
+    }
+
+    /** A single value, read by a parser that throws {@link IllegalArgumentException} with a message for the user. */
+    public <T> Optional<T> get(String key, Function<String, T> parser) {
+        Optional<Node> value = node(key);
+        return value.isEmpty() ? Optional.empty() : problems.parse(value.get(), key + " of " + what, parser);
+    }
+
+    /** As {@link #get}, but an absent key is a problem too. */
+    public <T> Optional<T> require(String key, Function<String, T> parser) {
+        if (!has(key)) {
+            problems.add(line, what + " needs the key '" + key + "'");
+        }
+        return get(key, parser);
+    }
+
+    public boolean flag(String key, boolean otherwise) {
+        return get(key, Values::bool).orElse(otherwise);
+    }
+
+    /** The mapping under a key, which is empty if the key is absent. */
+    public Fields fields(String key, List<String> itsKeys) {
+        return of(node(key).orElse(Node.mapping(line, List.of())), key + " of " + what, itsKeys, problems);
+    }
+
+    /** The items of the list under a key. */
+    public List<Node> list(String key) {
+        Optional<Node> value = node(key);
+        if (value.isPresent() && !value.get().isList()) {
+            reject(key, "must be a list, not " + value.get().describe());
+        }
+        return value.map(Node::items).orElse(List.of());
+    }
+
+    /** The entries of a mapping whose keys the author chooses. A key that comes again, in any case, is a problem. */
+    public List<Node.Entry> entries(String key) {
+        Optional<Node> value = node(key);
+        if (value.isPresent() && !value.get().isMapping()) {
+            reject(key, "must be a mapping, not " + value.get().describe());
+        }
+        Map<String, Node.Entry> distinct = new LinkedHashMap<>();
+        for (Node.Entry entry : value.map(Node::entries).orElse(List.of())) {
+            Node.Entry first = distinct.putIfAbsent(entry.key().toLowerCase(Locale.ROOT), entry);
+            if (first != null) {
+                reject(entry.line(), key, "repeats '" + entry.key() + "' of line " + first.line());
+            }
+        }
+        return List.copyOf(distinct.values());
+    }
+
+    /** Notes a problem with a key's value. The complaint goes on from "KEY of WHAT ". */
+    public void reject(String key, String complaint) {
+        reject(node(key).map(Node::line).orElse(line), key, complaint);
+    }
+
+    private void reject(int at, String key, String complaint) {
+        problems.add(at, key + " of " + what + " " + complaint);
+    }
+}
