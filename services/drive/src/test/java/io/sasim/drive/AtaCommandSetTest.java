@@ -1,0 +1,164 @@
+package io.sasim.drive;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.sasim.phy.sp.SpMachine;
+import io.sasim.protocol.ata.HostToDeviceFis;
+import io.sasim.simulation.bus.Answer;
+import io.sasim.simulation.bus.DriveFaults;
+import io.sasim.simulation.spec.Technology;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class AtaCommandSetTest {
+    private static final String SMART_STATUS = "27 80 b0 da 00 4f c2";
+    private static final String CHECK_POWER_MODE = "27 80 e5";
+
+    private final Rig rig = Rig.ready(Technology.SATA);
+
+    private byte[] outcome(String fis) {
+        return rig.ata(fis).frame();
+    }
+
+    private int word(int number) {
+        byte[] data = rig.ata("27 80 ec").data();
+        return (data[2 * number] & 0xFF) | (data[2 * number + 1] & 0xFF) << 8;
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "27 80 25 00 03 02 01 40 04 00 00 00 08 00, 67174915, 8",
+        "27 80 24 00 00 00 00 40 00 00 00 00 00 00, 0, 65536",
+        "27 80 c8 00 03 02 01 45 ff ff ff 00 00 ff, 83952131, 256",
+        "27 80 20 00 07 00 00 40 00 00 00 00 01 00, 7, 1"
+    })
+    void readNamesItsBlocksAndChangesNothing(String fis, long lba, int blocks) {
+        Answer.Response response = rig.ata(fis);
+
+        assertThat(response.frame()).isEqualTo(Rig.fis("34 00 50"));
+        assertThat(response.medium()).isEqualTo(new Answer.MediumAccess(false, lba, blocks));
+        assertThat(rig.changed).isFalse();
+    }
+
+    @Test
+    void writeIsGrantedOnlyWithAllOfItsData() {
+        byte[] write = Rig.fis("27 80 35 00 09 00 00 40 00 00 00 00 02");
+
+        assertThat(rig.ata(write, new byte[1024]).medium()).isEqualTo(new Answer.MediumAccess(true, 9, 2));
+        assertThat(rig.changed).isFalse();
+        assertThat(rig.ata(write, new byte[1023]).medium()).isNull();
+    }
+
+    @Test
+    void lastBlockIsFoundAndTheNextIsNot() {
+        assertThat(rig.ata(HostToDeviceFis.readDmaExt(Rig.BLOCKS - 1, 1).encode(), new byte[0])
+                        .medium())
+                .isNotNull();
+        assertThat(rig.ata(HostToDeviceFis.readDmaExt(Rig.BLOCKS - 1, 2).encode(), new byte[0])
+                        .frame())
+                .startsWith(0x34, 0x00, 0x51, 0x10);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"27 80 a1", "27 00 ec", "34 80 ec", "27 80 b0 d0", "27 80 ef 77", "27 80 b0 d5 77 4f c2"})
+    void whatTheDriveDoesNotKnowIsAborted(String fis) {
+        assertThat(outcome(fis)).isEqualTo(Rig.fis("34 00 51 04"));
+    }
+
+    @Test
+    void writeCacheSettingSurvivesAResetAndACheckpointButNotPowerLoss() {
+        rig.ata("27 80 ef 82");
+        assertThat(rig.changed).isTrue();
+        rig.ata("27 80 ef 82");
+        assertThat(rig.changed).isFalse();
+
+        rig.onHostPhy(0, SpMachine::linkReset).restoreFromCheckpoint();
+        assertThat(word(85) & 0x20).isZero();
+        rig.powerCycle();
+        assertThat(word(85) & 0x20).isNotZero();
+    }
+
+    @Test
+    void smartStaysOffThroughAPowerCycle() {
+        rig.ata("27 80 b0 d9 00 4f c2");
+        rig.powerCycle();
+        assertThat(outcome(SMART_STATUS)).startsWith(0x34, 0x00, 0x51, 0x04);
+
+        rig.ata("27 80 b0 d8 00 4f c2");
+        assertThat(outcome(SMART_STATUS)).isEqualTo(Rig.fis("34 00 50 00 00 4f c2"));
+    }
+
+    @Test
+    void standbyTimerRunsOutUnlessTheDriveIsUsed() {
+        rig.ata("27 80 e3 00 00 00 00 00 00 00 00 00 02");
+        rig.run("9s").ata("27 80 20");
+        assertThat(rig.run("9s").ata(CHECK_POWER_MODE).frame()[12]).isEqualTo((byte) 0xFF);
+        assertThat(rig.run("1s").ata(CHECK_POWER_MODE).frame()[12]).isZero();
+
+        assertThat(rig.ata("27 80 20").medium()).isNotNull();
+        assertThat(outcome(CHECK_POWER_MODE)[12]).isEqualTo((byte) 0xFF);
+    }
+
+    @Test
+    void selfTestTakesVirtualTimeAndAResetInterruptsIt() {
+        rig.ata("27 80 b0 d4 01 4f c2");
+        assertThat(rig.run("1min").ata("27 80 b0 d0 00 4f c2").data()[363]).isEqualTo((byte) 0xF5);
+        assertThat(rig.run("1min").ata("27 80 b0 d0 00 4f c2").data()[363]).isZero();
+
+        rig.ata("27 80 b0 d4 01 4f c2");
+        assertThat(rig.onHostPhy(0, SpMachine::linkReset)
+                        .ata("27 80 b0 d0 00 4f c2")
+                        .data()[363])
+                .isEqualTo((byte) 0x20);
+    }
+
+    @Test
+    void unreadableBlocksFailAtTheFirstOfThemAndCanStillBeWritten() {
+        rig.faults(DriveFaults.ofUnreadable(0x500_0020, 1).and(DriveFaults.ofUnreadable(0x500_0010, 2)))
+                .restoreFromCheckpoint()
+                .powerCycle();
+
+        assertThat(outcome("27 80 25 00 00 00 00 40 05 00 00 00 40")).isEqualTo(Rig.fis("34 00 51 40 10 00 00 00 05"));
+        assertThat(outcome("27 80 40 00 11 00 00 45 00 00 00 00 01")).isEqualTo(Rig.fis("34 00 51 40 11 00 00 45"));
+        assertThat(outcome("27 80 25 00 00 00 00 40 05 00 00 00 10")).isEqualTo(Rig.fis("34 00 50"));
+        assertThat(outcome("27 80 25 00 12 00 00 40 05 00 00 00 0e")).isEqualTo(Rig.fis("34 00 50"));
+        assertThat(rig.ata(HostToDeviceFis.writeDmaExt(0x500_0010, 1).encode(), new byte[512])
+                        .medium())
+                .isNotNull();
+    }
+
+    @Test
+    void failingDriveTurnsTheSmartKeyAround() {
+        rig.faults(DriveFaults.ofFailingSmart());
+
+        assertThat(outcome(SMART_STATUS)).isEqualTo(Rig.fis("34 00 50 00 00 f4 2c"));
+    }
+
+    @Test
+    void driveThatIsNotReadyOnlySaysWhatItIs() {
+        rig.faults(DriveFaults.ofNotReady());
+
+        assertThat(outcome("27 80 25")).isEqualTo(Rig.fis("34 00 01 04"));
+        assertThat(rig.ata("27 80 ec").data()).hasSize(512);
+        assertThat(rig.status(0).active()).isTrue();
+    }
+
+    @Test
+    void anyFisGetsAFisBackAndNoBlockOutsideTheDisk() {
+        SplittableRandom random = new SplittableRandom(1);
+        for (int i = 0; i < 20_000; i++) {
+            byte[] fis = RandomBytes.sparse(random, 20);
+            fis[0] = 0x27;
+            fis[1] = (byte) 0x80;
+            fis[2] = (byte) i;
+            Answer.Response response = rig.ata(fis, new byte[512]);
+
+            assertThat(response.frame()).hasSize(20).startsWith(0x34);
+            Answer.MediumAccess access = response.medium();
+            assertThat(access == null ? 0 : access.lba() + access.blocks()).isBetween(0L, Rig.BLOCKS);
+        }
+    }
+}
