@@ -6,11 +6,13 @@ import io.sasim.simulation.state.StateCodec;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * BROADCAST (CHANGE) and the change counts. The counts move with each cause, as it happens. The broadcasts wait for the
  * next exchange and are merged, and a port gets at most one in an exchange, so that even a loop of expanders falls
- * silent. Ports of targets get none, since a target does nothing with it.
+ * silent. Only an initiator acts on one, so a port with no initiator behind it gets none: a change costs the way to the
+ * initiators, not the whole domain.
  */
 final class Broadcasts {
     private static final Notice CHANGE = new Notice.BroadcastChange();
@@ -27,6 +29,9 @@ final class Broadcasts {
 
     /** The first phys of the ports that have had their broadcast in the present exchange. */
     private final BitSet told = new BitSet();
+
+    /** Those whose broadcast is held back, in case an initiator turns up behind them later in the exchange. */
+    private final BitSet due = new BitSet();
 
     private long presentExchange;
 
@@ -68,23 +73,30 @@ final class Broadcasts {
         }
     }
 
-    void send(long exchange, List<Notice.AtPort> sent) {
+    /** {@code heard} says whether a broadcast on a port can reach an initiator. */
+    void send(long exchange, Predicate<ExpanderPhy> heard, List<Notice.AtPort> sent) {
         if (exchange != presentExchange) {
             presentExchange = exchange;
             told.clear();
+            due.clear();
         }
-        if (sources.isEmpty()) {
-            return;
+        if (!sources.isEmpty()) {
+            SasAddress spared = onlySource();
+            for (ExpanderPhy port : ports.broadcastListeners()) {
+                if (!told.get(port.number()) && !port.attachedAddress().equals(spared)) {
+                    due.set(port.number());
+                }
+            }
+            sources.clear();
+            linkLost = false;
         }
-        SasAddress spared = onlySource();
-        for (ExpanderPhy port : ports.broadcastListeners()) {
-            if (!told.get(port.number()) && !port.attachedAddress().equals(spared)) {
-                told.set(port.number());
-                sent.add(new Notice.AtPort(port.number(), CHANGE));
+        for (int port = due.nextSetBit(0); port >= 0; port = due.nextSetBit(port + 1)) {
+            if (heard.test(ports.phy(port))) {
+                due.clear(port);
+                told.set(port);
+                sent.add(new Notice.AtPort(port, CHANGE));
             }
         }
-        sources.clear();
-        linkLost = false;
     }
 
     void reset() {
@@ -93,6 +105,7 @@ final class Broadcasts {
         sources.clear();
         linkLost = false;
         told.clear();
+        due.clear();
     }
 
     /** A checkpoint is taken between exchanges, so it need not say who has been told. */

@@ -95,7 +95,7 @@ public final class ExpanderDevice implements Device {
         }
         List<Notice.AtPort> sent = new ArrayList<>();
         selfConfiguration.speak(sent);
-        broadcasts.send(exchange, sent);
+        broadcasts.send(exchange, selfConfiguration::mayLeadToInitiator, sent);
         return sent;
     }
 

@@ -22,6 +22,7 @@ final class ExpanderPorts {
         final Map<SasAddress, ExpanderPhy> bridges = new HashMap<>();
         final List<ExpanderPhy> listeners = new ArrayList<>();
         final List<ExpanderPhy> subtractive = new ArrayList<>();
+        boolean initiator;
 
         void add(ExpanderPhy phy) {
             if (phy.hasBridge()) {
@@ -32,6 +33,7 @@ final class ExpanderPorts {
                 return;
             }
             boolean listens = phy.leadsToExpander() || !peer.initiator().equals(PortProtocols.NONE);
+            initiator |= listens && !phy.leadsToExpander();
             if (listens && lanes.get(peer.sasAddress()).isEmpty()) {
                 listeners.add(phy);
             }
@@ -84,6 +86,11 @@ final class ExpanderPorts {
     /** The first phy of each port that leads to an expander or an initiator. */
     List<ExpanderPhy> broadcastListeners() {
         return grouping().listeners;
+    }
+
+    /** Whether an end device with an initiator port is attached. */
+    boolean leadToInitiator() {
+        return grouping().initiator;
     }
 
     /** The subtractive port, if it leads to an expander. Of several, which is illegal, it is the lowest phy's. */

@@ -31,6 +31,12 @@ final class Neighbour {
     /** It wants our reports. */
     boolean wants;
 
+    /** We have asked for its broadcasts. Like {@link #wanted}, this never goes back to false. */
+    boolean broadcastsWanted;
+
+    /** It has asked for our broadcasts. */
+    boolean wantsBroadcasts;
+
     /** It has not heard from us yet. */
     boolean fresh = true;
 
@@ -63,6 +69,8 @@ final class Neighbour {
             RoutingAttribute routing,
             boolean wanted,
             boolean wants,
+            boolean broadcastsWanted,
+            boolean wantsBroadcasts,
             List<Inventory> heard) {}
 
     Neighbour(SasAddress address, int lane, RoutingAttribute routing) {
@@ -74,7 +82,7 @@ final class Neighbour {
     Saved save() {
         List<Inventory> inventories =
                 heard.values().stream().map(report -> report.inventory).toList();
-        return new Saved(address, lane, routing, wanted, wants, inventories);
+        return new Saved(address, lane, routing, wanted, wants, broadcastsWanted, wantsBroadcasts, inventories);
     }
 
     /** The neighbour that was saved, but for what it had reported. */
@@ -82,6 +90,8 @@ final class Neighbour {
         Neighbour neighbour = new Neighbour(saved.address(), saved.lane(), saved.routing());
         neighbour.wanted = saved.wanted();
         neighbour.wants = saved.wants();
+        neighbour.broadcastsWanted = saved.broadcastsWanted();
+        neighbour.wantsBroadcasts = saved.wantsBroadcasts();
         neighbour.fresh = false;
         neighbour.awaitsNotice = false;
         return neighbour;

@@ -75,6 +75,7 @@ final class SelfConfiguration {
             neighbour.awaitsNotice = true;
         }
         setWants(neighbour, notice.wanted());
+        neighbour.wantsBroadcasts = notice.broadcastsWanted();
         if (neighbour.wanted) {
             notice.withdrawn().forEach(expander -> hear(neighbour, expander, null));
             for (Inventory inventory : notice.reached()) {
@@ -85,7 +86,15 @@ final class SelfConfiguration {
 
     /** Adds a notice for each neighbour that has something to hear. */
     void speak(List<Notice.AtPort> sent) {
+        int audiences = ports.leadToInitiator() ? 1 : 0;
         for (Neighbour neighbour : neighbours.values()) {
+            audiences += neighbour.wantsBroadcasts ? 1 : 0;
+        }
+        for (Neighbour neighbour : neighbours.values()) {
+            if (!neighbour.broadcastsWanted && audiences > (neighbour.wantsBroadcasts ? 1 : 0)) {
+                neighbour.broadcastsWanted = true;
+                neighbour.awaitsNotice = true;
+            }
             if (!neighbour.wanted && needsReportsFrom(neighbour)) {
                 neighbour.wanted = true;
                 neighbour.awaitsNotice = true;
@@ -94,6 +103,12 @@ final class SelfConfiguration {
                 sent.add(new Notice.AtPort(neighbour.lane, noticeFor(neighbour)));
             }
         }
+    }
+
+    /** False if the port is known to have only expanders and targets behind it. */
+    boolean mayLeadToInitiator(ExpanderPhy port) {
+        Neighbour neighbour = neighbours.get(port.attachedAddress());
+        return neighbour == null || neighbour.wantsBroadcasts;
     }
 
     void reset() {
@@ -183,7 +198,8 @@ final class SelfConfiguration {
                 reached.add(inventory);
             }
         }
-        Notice.Routes notice = new Notice.Routes(neighbour.fresh, neighbour.wanted, reached, withdrawn);
+        Notice.Routes notice =
+                new Notice.Routes(neighbour.fresh, neighbour.wanted, neighbour.broadcastsWanted, reached, withdrawn);
         neighbour.owed.clear();
         neighbour.fresh = false;
         neighbour.awaitsNotice = false;

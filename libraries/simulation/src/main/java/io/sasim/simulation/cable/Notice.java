@@ -13,9 +13,15 @@ public sealed interface Notice {
      *
      * @param fresh the sender has only now seen this link, and remembers nothing that was said on it
      * @param wanted the sender wants to hear what lies behind the receiver
+     * @param broadcastsWanted there may be an initiator behind the sender
      * @param withdrawn expanders that the sender no longer reaches
      */
-    record Routes(boolean fresh, boolean wanted, List<Inventory> reached, List<SasAddress> withdrawn)
+    record Routes(
+            boolean fresh,
+            boolean wanted,
+            boolean broadcastsWanted,
+            List<Inventory> reached,
+            List<SasAddress> withdrawn)
             implements Notice {}
 
     /**
