@@ -10,4 +10,13 @@
   </parent>
   <artifactId>sasim-client</artifactId>
   <description>A Java client for the sasim API</description>
+
+  <dependencies>
+    <dependency>
+      <!-- Not Jackson, whose version is the user's to choose. This is 33 kB, and depends on nothing. -->
+      <groupId>com.grack</groupId>
+      <artifactId>nanojson</artifactId>
+      <version>1.10</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,5 +1,9 @@
 package io.sasim.cli;
 
+import io.sasim.client.ProblemException;
+import io.sasim.client.SasimException;
+import io.sasim.client.ServerUnreachableException;
+import io.sasim.topology.document.DocumentException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -12,7 +16,7 @@ final class Failures {
 
     static int report(Exception problem, PrintWriter err) {
         CommandFailure failure = explain(problem);
-        err.println("sasim: " + failure.getMessage());
+        String.valueOf(failure.getMessage()).lines().forEach(line -> err.println("sasim: " + line));
         if (System.getenv("SASIM_DEBUG") != null) {
             problem.printStackTrace(err);
         }
@@ -20,9 +24,28 @@ final class Failures {
         return failure.status();
     }
 
+    private static CommandFailure explain(ProblemException problem) {
+        String message = problem.getMessage() + " [" + problem.code() + "]";
+        return switch (problem.status()) {
+            case 401 -> CommandFailure.refused(problem.getMessage() + "; set --token or SASIM_TOKEN");
+            case 500 -> new CommandFailure(ExitStatus.INTERNAL, "the server failed: " + message);
+            case 502, 503 -> CommandFailure.unreachable(message);
+            default -> CommandFailure.refused(message);
+        };
+    }
+
     private static CommandFailure explain(Throwable problem) {
         if (problem instanceof CommandFailure failure) {
             return failure;
+        }
+        if (problem instanceof ServerUnreachableException) {
+            return CommandFailure.unreachable(problem.getMessage() + "; start one with 'sasim serve', or set --url");
+        }
+        if (problem instanceof ProblemException refusal) {
+            return explain(refusal);
+        }
+        if (problem instanceof SasimException || problem instanceof DocumentException) {
+            return CommandFailure.refused(String.valueOf(problem.getMessage()));
         }
         if (problem instanceof UncheckedIOException wrapper && wrapper.getCause() != null) {
             return explain(wrapper.getCause());

@@ -1,5 +1,7 @@
 package io.sasim.cli;
 
+import io.sasim.client.Fabric;
+import io.sasim.client.Sasim;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Objects;
@@ -59,6 +61,11 @@ public final class ServerOptions {
 
     public @Nullable String token() {
         return given(token, "SASIM_TOKEN");
+    }
+
+    /** The client for that fabric and initiator. Its exceptions need no handling: {@link Failures} reports them. */
+    public Fabric connect() {
+        return Sasim.at(url().toString()).withToken(token()).fabric(fabric()).as(initiator());
     }
 
     private CommandFailure badUrl(String text) {

@@ -1,0 +1,21 @@
+package io.sasim.cli;
+
+import io.sasim.drive.Drives;
+import io.sasim.expander.ExpanderDevice;
+import io.sasim.selector.PortSelector;
+import io.sasim.simulation.bus.Bus;
+import io.sasim.simulation.bus.InProcessBus;
+import io.sasim.simulation.spec.DeviceKind;
+import java.util.Map;
+
+/** The device models, for the commands that run them all in this JVM. */
+public final class Devices {
+    private Devices() {}
+
+    public static Bus inProcess() {
+        return new InProcessBus(Map.of(
+                DeviceKind.EXPANDER, ExpanderDevice.FACTORY,
+                DeviceKind.SELECTOR, PortSelector.FACTORY,
+                DeviceKind.DRIVE, Drives.FACTORY));
+    }
+}

@@ -1,0 +1,25 @@
+package io.sasim.cli;
+
+import io.sasim.topology.Presets;
+import io.sasim.topology.TopologyLimits;
+import io.sasim.topology.document.Suggestions;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+
+/** An argument that names a topology: a file if there is one, or else a preset. */
+final class TopologyArgument {
+    private TopologyArgument() {}
+
+    static InputFile read(String argument, TopologyLimits limits) throws IOException {
+        File file = new File(argument);
+        if (Presets.exists(argument) && (!file.exists() || file.isDirectory())) {
+            return new InputFile("preset " + argument, Presets.text(argument).getBytes(StandardCharsets.UTF_8));
+        }
+        if (!file.exists() && argument.matches("\\w[\\w-]*")) {
+            throw CommandFailure.refused(
+                    argument + ": no such file or preset" + Suggestions.didYouMeanOrList(argument, Presets.names()));
+        }
+        return InputFile.read(argument, limits.maxBytes());
+    }
+}

@@ -1,0 +1,69 @@
+package io.sasim.client;
+
+import java.net.URI;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** A sasim server. It is immutable, holds no connection of its own, and can be shared between threads. */
+public final class Sasim {
+    private final Transport transport;
+
+    private Sasim(Transport transport) {
+        this.transport = transport;
+    }
+
+    /** The server at an address such as {@code http://127.0.0.1:8080}. Nothing is sent yet. */
+    public static Sasim at(String url) {
+        URI uri = URI.create(url.endsWith("/") ? url.substring(0, url.length() - 1) : url);
+        if (uri.getRawAuthority() == null || !("http".equals(uri.getScheme()) || "https".equals(uri.getScheme()))) {
+            throw new IllegalArgumentException("'" + url + "' is not an address like http://127.0.0.1:8080");
+        }
+        return new Sasim(new Transport(uri, null, Duration.ofMinutes(5)));
+    }
+
+    /** Sends this bearer token with every request, or none if it is null. */
+    public Sasim withToken(@Nullable String token) {
+        for (int i = 0; token != null && i < token.length(); i++) {
+            if (token.charAt(i) < ' ' || token.charAt(i) > '~') {
+                throw new SasimException("a token can have only printable ASCII characters");
+            }
+        }
+        return new Sasim(new Transport(transport.url(), token, transport.timeout()));
+    }
+
+    /** How long to wait for a reply. The default is five minutes. */
+    public Sasim withTimeout(Duration timeout) {
+        if (timeout.toMillis() <= 0) {
+            throw new IllegalArgumentException("a time-out must be 1 ms or more");
+        }
+        return new Sasim(new Transport(transport.url(), transport.token(), timeout));
+    }
+
+    public URI url() {
+        return transport.url();
+    }
+
+    /** The server's root. */
+    public Route route() {
+        return new Route(transport, "", "");
+    }
+
+    /** A fabric that is already there. Nothing is sent yet. */
+    public Fabric fabric(String name) {
+        return new Fabric(this, name, null);
+    }
+
+    Route fabricsRoute() {
+        return route().path("api", "v1", "fabrics");
+    }
+
+    @Nullable
+    String token() {
+        return transport.token();
+    }
+
+    @Override
+    public String toString() {
+        return "sasim at " + url();
+    }
+}
