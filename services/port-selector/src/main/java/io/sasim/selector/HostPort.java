@@ -50,9 +50,9 @@ final class HostPort {
 
     void receive(CableEvent event, long now) {
         if (event instanceof CableEvent.Oob oob) {
+            receiver.receive(oob);
             arriving = oob;
             arrivedAt = now;
-            receiver.receive(oob);
         } else if (event instanceof CableEvent.Stream) {
             receiver.cutShort();
         }

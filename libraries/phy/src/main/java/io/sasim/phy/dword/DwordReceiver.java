@@ -3,12 +3,11 @@ package io.sasim.phy.dword;
 import io.sasim.protocol.coding.DecodedDword;
 import io.sasim.protocol.coding.Disparity;
 import io.sasim.protocol.coding.Dword;
-import io.sasim.simulation.state.StateCodec;
 import java.util.Optional;
 
 /**
  * A phy's receiver from bits to dwords: the search for a comma, the 8b10b decoder and the SP_DWS machine. Errors are
- * counted only while it is in sync, since without sync there are no dwords to judge.
+ * reported only while it is in sync, since without sync there are no dwords to judge.
  */
 public final class DwordReceiver {
     private static final long DWORD_MASK = (1L << Dword.BITS) - 1;
@@ -21,7 +20,6 @@ public final class DwordReceiver {
 
     /** Hears of each dword's effects, in this order: the error, the state, the synchronization. */
     public interface Listener {
-        /** For a phy that keeps its own error log. */
         default void invalidDword(boolean disparityError) {}
 
         default void stateChanged(DwsState from, DwsState to, String cause) {}
@@ -39,26 +37,13 @@ public final class DwordReceiver {
     /** How many bits of a dword arrive with the forty before. */
     private int slip;
 
-    private long invalidDwords;
-    private long disparityErrors;
-    private long syncLosses;
-
     public DwordReceiver(Listener listener) {
         this.listener = listener;
     }
 
-    /** Searches anew, as SP asks during speed negotiation. The listener is not told, and the counts stay. */
-    public void start() {
-        reset(DwsState.ACQUIRE_SYNC, Disparity.NEGATIVE);
-    }
-
-    /** Takes up a stream that has been clean for a while. The listener is not told, and the counts stay. */
+    /** Takes up a stream that has been clean for a while. The listener is not told. */
     public void startInSync(Disparity running) {
-        reset(DwsState.SYNC_ACQUIRED, running);
-    }
-
-    private void reset(DwsState start, Disparity running) {
-        state = start;
+        state = DwsState.SYNC_ACQUIRED;
         disparity = running;
         previous = NO_BITS;
         slip = 0;
@@ -82,8 +67,6 @@ public final class DwordReceiver {
             moveTo(state.afterValid(decoded.primitive()), decoded.primitive() ? "valid primitive" : "valid data dword");
         } else {
             if (inSync) {
-                invalidDwords++;
-                disparityErrors += decoded.disparityError() ? 1 : 0;
                 listener.invalidDword(decoded.disparityError());
             }
             moveTo(state.afterInvalid(), decoded.disparityError() ? "running disparity error" : "invalid dword");
@@ -116,7 +99,6 @@ public final class DwordReceiver {
         state = next;
         listener.stateChanged(from, next, cause);
         if (from.inSync() && !next.inSync()) {
-            syncLosses++;
             listener.syncLost();
         } else if (!from.inSync() && next.inSync()) {
             listener.syncAcquired();
@@ -129,34 +111,5 @@ public final class DwordReceiver {
 
     public Disparity disparity() {
         return disparity;
-    }
-
-    public long invalidDwords() {
-        return invalidDwords;
-    }
-
-    /** The invalid dwords that had a character of the wrong disparity. */
-    public long disparityErrors() {
-        return disparityErrors;
-    }
-
-    public long syncLosses() {
-        return syncLosses;
-    }
-
-    public void clearCounts() {
-        invalidDwords = 0;
-        disparityErrors = 0;
-        syncLosses = 0;
-    }
-
-    public void transfer(StateCodec codec) {
-        state = codec.value(DwsState.class, state);
-        disparity = codec.value(Disparity.class, disparity);
-        previous = codec.number(previous);
-        slip = codec.number(slip);
-        invalidDwords = codec.number(invalidDwords);
-        disparityErrors = codec.number(disparityErrors);
-        syncLosses = codec.number(syncLosses);
     }
 }

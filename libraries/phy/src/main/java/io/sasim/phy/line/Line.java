@@ -1,5 +1,7 @@
 package io.sasim.phy.line;
 
+import io.sasim.phy.dword.DwordReceiver;
+import io.sasim.phy.dword.DwsState;
 import io.sasim.protocol.LinkRate;
 import io.sasim.protocol.OobSignal;
 import io.sasim.simulation.cable.CableEvent;
@@ -81,7 +83,7 @@ public final class Line {
         send(CableEvent.IDLE);
     }
 
-    /** Takes OOB signals and streams. Primitives and frames are the machine's business. */
+    /** Takes OOB signals, streams and dwords. Primitives and frames are the machine's business. */
     public void receive(CableEvent event) {
         if (event instanceof CableEvent.Oob oob) {
             oobReceiver.receive(oob);
@@ -89,6 +91,38 @@ public final class Line {
         } else if (event instanceof Stream stream) {
             oobReceiver.cutShort();
             follow(stream);
+        } else if (event instanceof CableEvent.Dwords dwords) {
+            decode(dwords);
+        }
+    }
+
+    /** Runs SP_DWS over a damaged stretch of the stream that the receiver is locked to. */
+    private void decode(CableEvent.Dwords dwords) {
+        if (!hasPrimitives(locked()) || incoming.rate() != dwords.rate()) {
+            return;
+        }
+        DwordReceiver receiver = new DwordReceiver(new DwordReceiver.Listener() {
+            @Override
+            public void invalidDword(boolean disparityError) {
+                machine.accept(PhyEvent.INVALID_DWORD);
+                if (disparityError) {
+                    machine.accept(PhyEvent.DISPARITY_ERROR);
+                }
+            }
+
+            @Override
+            public void stateChanged(DwsState from, DwsState to, String cause) {
+                unit.note(port, "dws", from.label() + " to " + to.label() + ": " + cause);
+            }
+
+            @Override
+            public void syncLost() {
+                machine.accept(PhyEvent.SIGNAL_LOST);
+            }
+        });
+        receiver.startInSync(dwords.disparity());
+        for (int i = 0; i < dwords.coded().size() && receiver.state().inSync(); i++) {
+            receiver.receive(dwords.coded().get(i));
         }
     }
 

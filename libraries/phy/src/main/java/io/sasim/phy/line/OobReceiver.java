@@ -47,6 +47,11 @@ public final class OobReceiver {
 
     public void receive(CableEvent.Oob oob) {
         cutShort();
+        if (detection.running()) {
+            // The last signal's fourth burst ends at this very tick.
+            detection.stop();
+            detect();
+        }
         OobSignal signal = OobSignal.classify(oob.idleTicks(), oob.burstTicks()).orElse(null);
         long gap = unit.now() + oob.idleTicks() - lastBurstEnd();
         boolean runsOn = signal != null && signal == arriving && gap < signal.idleLimitTicks();
@@ -57,7 +62,7 @@ public final class OobReceiver {
         bursts = oob.bursts();
         if (runsOn && held == signal) {
             awaitCompletion();
-        } else if (signal != null && earlierPairs + bursts >= OobSignal.BURSTS_TO_DETECT && !detection.running()) {
+        } else if (signal != null && earlierPairs + bursts >= OobSignal.BURSTS_TO_DETECT) {
             detection.start((OobSignal.BURSTS_TO_DETECT - earlierPairs) * pairTicks);
         }
     }

@@ -13,6 +13,9 @@ public enum PhyEvent {
     COMSAS_COMPLETED("COMSAS completed"),
     /** Three primitives of a new stream have come; {@link Line#locked} tells which. */
     LOCKED("three primitives received"),
+    INVALID_DWORD("invalid dword"),
+    /** Follows the {@link #INVALID_DWORD} that it caused. */
+    DISPARITY_ERROR("running disparity error"),
     SIGNAL_LOST("dword synchronization lost"),
     /** The present state's timer. */
     TIMEOUT("timer expired");

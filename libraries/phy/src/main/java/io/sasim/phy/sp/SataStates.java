@@ -162,6 +162,7 @@ final class SataStates {
     @Nullable
     Exit enterSpinupHold() {
         sp.findings.sataDevice = true;
+        sp.findings.resetProblem = false;
         sp.device.accept(PhyChange.SPINUP_HOLD);
         return null;
     }

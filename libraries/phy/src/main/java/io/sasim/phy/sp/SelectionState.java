@@ -24,7 +24,7 @@ final class SelectionState {
         sp.findings.resetInProgress = false;
         sp.findings.resetProblem = false;
         sp.rates = sp.programmedRates;
-        if (!sp.settings.published()) {
+        if (!sp.settings.published() && sp.settings.hotPlugTicks() > 0) {
             // 03-273r1, 6.7.6.2 does not say when this timer starts. Left running from SP1 it would cut signals at
             // random.
             sp.line.startTimer(sp.settings.hotPlugTicks(), "hot-plug time-out");

@@ -1,6 +1,7 @@
 package io.sasim.phy.sp;
 
 import io.sasim.phy.line.Line;
+import io.sasim.phy.line.PhyEvent;
 import io.sasim.protocol.RateRange;
 import io.sasim.protocol.ResetReason;
 import io.sasim.simulation.state.StateCodec;
@@ -37,6 +38,14 @@ final class SpCore {
     void startHotPlugTimer() {
         if (settings.hotPlugTicks() > 0) {
             line.startRetryTimer(settings.hotPlugTicks(), "hot-plug time-out");
+        }
+    }
+
+    void countError(PhyEvent event) {
+        if (event == PhyEvent.INVALID_DWORD) {
+            errors.add(PhyErrorLog.Counter.INVALID_DWORDS, 1);
+        } else if (event == PhyEvent.DISPARITY_ERROR) {
+            errors.add(PhyErrorLog.Counter.RUNNING_DISPARITY_ERRORS, 1);
         }
     }
 

@@ -146,9 +146,9 @@ public final class SpMachine implements HostPhy {
         return sp.errors;
     }
 
-    /** The ATTACHED SATA DEVICE bit. */
+    /** The ATTACHED SATA DEVICE bit. It stays clear through the retries that follow a phy reset problem. */
     public boolean sataDeviceAttached() {
-        return sp.findings.sataDevice;
+        return sp.findings.sataDevice && !sp.findings.resetProblem;
     }
 
     /**
@@ -253,6 +253,9 @@ public final class SpMachine implements HostPhy {
 
     private void on(PhyEvent event) {
         oob.observe(event);
+        if (state == SpState.SAS_PHY_READY || state == SpState.SATA_PHY_READY) {
+            sp.countError(event);
+        }
         SpState next = next(event);
         if (next != null) {
             boolean signalSent = state == SpState.SATA_SPSS_PENDING && event == PhyEvent.OOB_SENT;

@@ -3,10 +3,11 @@ package io.sasim.simulation.cable;
 import io.sasim.protocol.LinkRate;
 import io.sasim.protocol.OobSignal;
 import io.sasim.protocol.PowerMode;
+import io.sasim.protocol.coding.Disparity;
 import java.util.Arrays;
 import java.util.List;
 
-/** What a cable carries. Each event replaces whatever the line carried before it, but for primitives and frames. */
+/** What a cable carries. Each event replaces whatever the line carried before it, but for those within a stream. */
 public sealed interface CableEvent {
     /** DC idle. */
     Stream IDLE = new Stream(Pattern.IDLE, LinkRate.G1_5);
@@ -41,6 +42,14 @@ public sealed interface CableEvent {
 
     /** One frame within a stream. */
     record Frame(FrameType type, byte[] bytes) implements CableEvent {}
+
+    /**
+     * A stretch of a stream, bit for bit, for when some of its bits are wrong.
+     *
+     * @param disparity the running disparity before the first dword
+     * @param coded forty bits each, with the first on the wire as bit 39
+     */
+    record Dwords(LinkRate rate, Disparity disparity, List<Long> coded) implements CableEvent {}
 
     /** What a stream repeats. */
     enum Pattern {
