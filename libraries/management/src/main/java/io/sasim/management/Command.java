@@ -1,0 +1,262 @@
+package io.sasim.management;
+
+import io.sasim.management.blocks.Transfer;
+import io.sasim.management.clock.ClockStatus;
+import io.sasim.management.controls.InjectedSignal;
+import io.sasim.management.discovery.Domain;
+import io.sasim.management.discovery.PhyReport;
+import io.sasim.management.engine.Node;
+import io.sasim.management.engine.Port;
+import io.sasim.management.failover.Failover;
+import io.sasim.management.paths.DrivePaths;
+import io.sasim.management.paths.PathEnds;
+import io.sasim.management.smp.SmpReply;
+import io.sasim.management.status.SelectorStatus;
+import io.sasim.protocol.PowerMode;
+import io.sasim.protocol.Ticks;
+import io.sasim.protocol.scsi.ScsiReply;
+import io.sasim.protocol.smp.ReportExpanderRouteTableList;
+import io.sasim.simulation.bus.Operation;
+import io.sasim.simulation.spec.DeviceKind;
+import io.sasim.topology.ClockMode;
+import io.sasim.topology.Topology;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A request into a fabric. It goes into the journal if it changed anything, and running it again on the same fabric
+ * has the same effect. An absent {@code initiator} is the first in the topology. Times are in ticks.
+ *
+ * @param <R> its result
+ */
+public sealed interface Command<R> {
+    /** What an entry weighs with no data. */
+    int BARE_BYTES = 128;
+
+    R run(World world);
+
+    /** About how many bytes it takes in a journal. */
+    default long weight() {
+        return BARE_BYTES;
+    }
+
+    /** One SMP request frame from a client. {@code expander} is a name or a SAS address. */
+    record Smp(@Nullable String initiator, String expander, byte[] frame) implements Command<SmpReply> {
+        @Override
+        public SmpReply run(World world) {
+            return world.smp.send(world.expander(initiator, expander), frame);
+        }
+    }
+
+    /** Walks the domain, and configures the route tables that need it. */
+    record DiscoverDomain(@Nullable String initiator) implements Command<Domain> {
+        @Override
+        public Domain run(World world) {
+            return world.discovery.of(world.directory.initiator(initiator));
+        }
+    }
+
+    /** DISCOVER for each phy of an expander. */
+    record ReadPhys(@Nullable String initiator, String expander) implements Command<List<PhyReport>> {
+        @Override
+        public List<PhyReport> run(World world) {
+            return world.discovery.phys(world.expander(initiator, expander));
+        }
+    }
+
+    /** An expander's route table. */
+    record ReadRoutes(@Nullable String initiator, String expander)
+            implements Command<List<ReportExpanderRouteTableList.Descriptor>> {
+        @Override
+        public List<ReportExpanderRouteTableList.Descriptor> run(World world) {
+            return world.discovery.routes(world.expander(initiator, expander));
+        }
+    }
+
+    /** The paths of a drive, or with no name of every drive, as SMP shows them. */
+    record ReadPaths(@Nullable String initiator, @Nullable String drive) implements Command<List<DrivePaths>> {
+        @Override
+        public List<DrivePaths> run(World world) {
+            return world.survey.paths(world.directory.initiator(initiator), world.oneOrAll(DeviceKind.DRIVE, drive));
+        }
+    }
+
+    /** Fails a drive over, or with no name every drive that {@code to} leads to. A failure is in the drive's result. */
+    record FailOver(@Nullable String initiator, @Nullable String drive, String to, boolean force)
+            implements Command<List<Failover>> {
+        @Override
+        public List<Failover> run(World world) {
+            Node from = world.directory.initiator(initiator);
+            List<Node> drives = new ArrayList<>();
+            List<Port> targets = new ArrayList<>();
+            for (Node each : world.oneOrAll(DeviceKind.DRIVE, drive)) {
+                if (drive != null || !PathEnds.matching(PathEnds.of(each), to).isEmpty()) {
+                    drives.add(each);
+                    targets.add(PathEnds.pick(each, to, "to"));
+                }
+            }
+            if (drives.isEmpty()) {
+                String device = to.contains(":")
+                        ? world.directory.end(to).name()
+                        : world.directory.device(to).name();
+                throw new FabricException(
+                        FabricException.Kind.BAD_INPUT, "NO_SUCH_PATH", "to: no drive has a path through " + device);
+            }
+            List<Failover> started = world.failovers.start(from, drives, targets, force);
+            if (world.engine.meter().changed()) {
+                world.clock.conclude();
+            }
+            return started.stream().map(world.failovers::refresh).toList();
+        }
+    }
+
+    /** Reads blocks; with no {@code via}, through the first active path. */
+    record ReadBlocks(
+            @Nullable String initiator,
+            String drive,
+            @Nullable String via,
+            long lba,
+            int count) implements Command<Transfer> {
+        @Override
+        public Transfer run(World world) {
+            return world.io.read(
+                    world.directory.initiator(initiator),
+                    world.directory.device(DeviceKind.DRIVE, drive),
+                    via,
+                    lba,
+                    count);
+        }
+    }
+
+    /** Writes blocks; with no {@code via}, through the first active path. */
+    record WriteBlocks(
+            @Nullable String initiator,
+            String drive,
+            @Nullable String via,
+            long lba,
+            byte[] data) implements Command<Transfer> {
+        @Override
+        public Transfer run(World world) {
+            return world.io.write(
+                    world.directory.initiator(initiator),
+                    world.directory.device(DeviceKind.DRIVE, drive),
+                    via,
+                    lba,
+                    data);
+        }
+
+        @Override
+        public long weight() {
+            return BARE_BYTES + (long) data.length;
+        }
+    }
+
+    /** One SCSI command to the drive or enclosure device behind an end. */
+    record Scsi(@Nullable String initiator, String end, byte[] cdb, byte[] data) implements Command<ScsiReply> {
+        @Override
+        public ScsiReply run(World world) {
+            return world.io.scsi(world.directory.initiator(initiator), world.directory.end(end), cdb, data);
+        }
+
+        @Override
+        public long weight() {
+            return BARE_BYTES + (long) data.length;
+        }
+    }
+
+    /** Sets a selector's side-band line to port {@code A} or {@code B}. */
+    record SelectBySideBand(String selector, String port) implements Command<SelectorStatus> {
+        @Override
+        public SelectorStatus run(World world) {
+            Node node = world.directory.device(DeviceKind.SELECTOR, selector);
+            world.controls.selectBySideBand(node, port);
+            world.clock.conclude();
+            return world.inspector.selectors(List.of(node)).get(0);
+        }
+    }
+
+    /** Sends OOB signals down an end's cable. */
+    record InjectOob(String end, List<InjectedSignal> signals) implements Command<ClockStatus> {
+        @Override
+        public ClockStatus run(World world) {
+            world.controls.inject(world.directory.end(end), signals);
+            return concluded(world);
+        }
+    }
+
+    /** Has the host end of a SATA link ask for PARTIAL or SLUMBER, or wake the link. */
+    record SetPowerMode(String end, PowerMode mode) implements Command<ClockStatus> {
+        @Override
+        public ClockStatus run(World world) {
+            world.controls.setPowerMode(world.directory.end(end), mode);
+            return concluded(world);
+        }
+    }
+
+    /** Has an initiator reset a link of its own, or send the selection signal on it. */
+    record DriveOwnPhy(String end, Operation.OwnPhyAction action) implements Command<ClockStatus> {
+        @Override
+        public ClockStatus run(World world) {
+            world.controls.driveOwnPhy(world.directory.end(end), action);
+            return concluded(world);
+        }
+    }
+
+    /** Applies the difference from the present topology as hot plug. */
+    record Rewire(Topology topology) implements Command<Topology> {
+        @Override
+        public Topology run(World world) {
+            world.rewire(topology);
+            return world.topology();
+        }
+
+        @Override
+        public long weight() {
+            return BARE_BYTES
+                    * (1L + topology.devices().size() + topology.links().size());
+        }
+    }
+
+    /** Changes the clock. What is absent stays. */
+    record SetClock(@Nullable ClockMode mode, @Nullable Double speed) implements Command<ClockStatus> {
+        @Override
+        public ClockStatus run(World world) {
+            world.clock.set(mode == null ? world.clock.mode() : mode, speed == null ? world.clock.speed() : speed);
+            return world.clock.status();
+        }
+    }
+
+    /** Moves the clock on. */
+    record Advance(long ticks) implements Command<ClockStatus> {
+        @Override
+        public ClockStatus run(World world) {
+            world.clock.advance(ticks);
+            world.engine.meter().markChanged();
+            return concluded(world);
+        }
+    }
+
+    /** The same for a realtime clock, whose steps are journaled only if they ran events. */
+    record KeepPace(long ticks) implements Command<ClockStatus> {
+        @Override
+        public ClockStatus run(World world) {
+            world.clock.advance(Math.min(ticks, Ticks.LATEST - world.engine.now()));
+            return world.clock.status();
+        }
+    }
+
+    /** Runs until the fabric is settled, or to the limit of one settle. */
+    record Settle() implements Command<ClockStatus> {
+        @Override
+        public ClockStatus run(World world) {
+            world.clock.settle();
+            return world.clock.status();
+        }
+    }
+
+    private static ClockStatus concluded(World world) {
+        world.clock.conclude();
+        return world.clock.status();
+    }
+}

@@ -1,0 +1,198 @@
+package io.sasim.management;
+
+import static java.util.Objects.requireNonNull;
+
+import io.sasim.management.clock.ClockStatus;
+import io.sasim.management.events.Backlog;
+import io.sasim.management.events.FabricEvent;
+import io.sasim.management.failover.Failover;
+import io.sasim.management.journal.Journal;
+import io.sasim.management.journal.MemoryJournal;
+import io.sasim.management.requests.LoggedRequest;
+import io.sasim.management.status.DriveStatus;
+import io.sasim.management.status.EndStatus;
+import io.sasim.management.status.SelectorStatus;
+import io.sasim.management.trace.TraceEntry;
+import io.sasim.management.trace.TraceQuery;
+import io.sasim.simulation.bus.Bus;
+import io.sasim.simulation.bus.ServiceUnavailableException;
+import io.sasim.simulation.spec.DeviceKind;
+import io.sasim.topology.Topology;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A running fabric. It is safe for many threads, and serves them one at a time. A method throws {@link FabricException}
+ * for what the user asked, and {@link ServiceUnavailableException} when a part of sasim is down; the next call after that
+ * rebuilds the fabric from its journal.
+ */
+public final class Fabric {
+    private final String name;
+    private final Journal journal;
+    private final Keeper keeper;
+    private final ReentrantLock lock = new ReentrantLock();
+    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+    private boolean closed;
+
+    private Fabric(String name, Surroundings surroundings, Journal journal) {
+        this.name = name;
+        this.journal = journal;
+        this.keeper = new Keeper(name, surroundings, journal);
+    }
+
+    /** Powers a named topology on. */
+    public static Fabric create(Topology topology, boolean settle, Surroundings surroundings, Journal journal) {
+        Fabric fabric = new Fabric(requireNonNull(topology.name(), "a fabric needs a name"), surroundings, journal);
+        fabric.keeper.begin(new Journal.Origin(topology, settle, 1));
+        return fabric;
+    }
+
+    /** A settled fabric that needs no server. */
+    public static Fabric create(Topology topology, Bus bus) {
+        Topology named = topology.name() == null ? topology.withName("fabric") : topology;
+        return create(named, true, Surroundings.of(bus), new MemoryJournal());
+    }
+
+    /** The fabric that a journal holds. It is rebuilt when it is first used. */
+    public static Fabric open(Surroundings surroundings, Journal journal) {
+        return new Fabric(requireNonNull(journal.origin().topology().name()), surroundings, journal);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** Executes a command, commits what it changed, and only then returns. */
+    public <R> R execute(Command<R> command) {
+        return locked(() -> {
+            try {
+                return keeper.execute(command);
+            } finally {
+                tellIf(keeper.committed());
+            }
+        });
+    }
+
+    /** Brings a realtime clock up to the wall clock, as every other call does first. A busy fabric is left alone. */
+    public void keepPace() {
+        if (lock.tryLock()) {
+            try {
+                tellIf(!closed && keeper.keepPace());
+            } finally {
+                lock.unlock();
+            }
+        }
+    }
+
+    /** Back to as it was created, with no data and no faults. Event ids go on rising. */
+    public ClockStatus reset() {
+        return read(world -> {
+            Journal.Origin origin = journal.origin();
+            keeper.begin(new Journal.Origin(origin.topology(), origin.settle(), world.events.nextId()));
+            tellIf(true);
+            return keeper.world().clock.status();
+        });
+    }
+
+    public Topology topology() {
+        return read(World::topology);
+    }
+
+    public ClockStatus clock() {
+        return read(world -> world.clock.status());
+    }
+
+    /** The named drive; with no name, all. */
+    public List<DriveStatus> drives(@Nullable String drive) {
+        return read(world -> world.inspector.drives(world.oneOrAll(DeviceKind.DRIVE, drive)));
+    }
+
+    /** The named selector; with no name, all. */
+    public List<SelectorStatus> selectors(@Nullable String selector) {
+        return read(world -> world.inspector.selectors(world.oneOrAll(DeviceKind.SELECTOR, selector)));
+    }
+
+    /** The named end; with no name, all. */
+    public List<EndStatus> ends(@Nullable String end) {
+        return read(world -> world.inspector.ends(
+                end != null
+                        ? List.of(world.directory.end(end))
+                        : world.wiring.nodes().stream()
+                                .flatMap(node -> node.ports().stream())
+                                .toList()));
+    }
+
+    public Failover failover(long id) {
+        return read(world -> world.failovers.get(id));
+    }
+
+    public List<TraceEntry> trace(TraceQuery query) {
+        return read(world -> world.traces.read(query));
+    }
+
+    /** The broadcasts that an initiator received, and all path changes, after an id. */
+    public Backlog.Page<FabricEvent> events(@Nullable String initiator, long sinceId) {
+        return read(world ->
+                world.events.since(sinceId, world.directory.initiator(initiator).name()));
+    }
+
+    public Backlog.Page<LoggedRequest> requests(long sinceId) {
+        return read(world -> keeper.requests().since(sinceId));
+    }
+
+    /** Reads the journal, while no command runs. */
+    public <R> R journal(Function<Journal, R> reader) {
+        return locked(() -> reader.apply(journal));
+    }
+
+    /** The listener runs after each change and on {@link #close}, with the fabric locked: it may only signal. */
+    public void addListener(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    public void removeListener(Runnable listener) {
+        listeners.remove(listener);
+    }
+
+    /** Lets the devices go. With {@code delete}, the journal and the drives' data go too. */
+    public void close(boolean delete) {
+        lock.lock();
+        try {
+            if (delete && !closed) {
+                journal.delete();
+            }
+            closed = true;
+            keeper.discard();
+            tellIf(true);
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    private <R> R read(Function<World, R> query) {
+        return locked(() -> keeper.read(query));
+    }
+
+    private <R> R locked(Supplier<R> work) {
+        lock.lock();
+        try {
+            if (closed) {
+                throw FabricException.notFound("NO_SUCH_FABRIC", "the fabric '" + name + "' has been removed");
+            }
+            tellIf(keeper.keepPace());
+            return work.get();
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    private void tellIf(boolean changed) {
+        if (changed) {
+            listeners.forEach(Runnable::run);
+        }
+    }
+}

@@ -1,0 +1,243 @@
+package io.sasim.management;
+
+import static java.util.Objects.requireNonNull;
+
+import io.sasim.management.clock.Pacer;
+import io.sasim.management.engine.Recorder;
+import io.sasim.management.journal.Journal;
+import io.sasim.management.requests.RequestLog;
+import io.sasim.management.trace.TraceEntry;
+import io.sasim.management.trace.Traces;
+import io.sasim.simulation.bus.ServiceUnavailableException;
+import io.sasim.simulation.state.StateCodec;
+import io.sasim.topology.ClockMode;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps a world equal to its journal: it executes, then commits, and rebuilds the world whenever the two may differ. */
+final class Keeper {
+    /** A checkpoint is taken when a replay would take this many calls, and {@link #CALLS_A_DEVICE} for each device. */
+    private static final long CALLS_A_CHECKPOINT = 50_000;
+
+    private static final long CALLS_A_DEVICE = 200;
+    /** What it costs to read an entry back, as so many calls. */
+    private static final long BYTES_A_CALL = 64;
+
+    private final String name;
+    private final Surroundings surroundings;
+    private final Journal journal;
+    private final Pacer pacer;
+    private RequestLog requests = new RequestLog();
+    private @Nullable World world;
+    private long replayCost;
+    /** The latest time that anyone may have seen. A realtime clock passes time that the journal does not hold. */
+    private long shownTime;
+
+    Keeper(String name, Surroundings surroundings, Journal journal) {
+        this.name = name;
+        this.surroundings = surroundings;
+        this.journal = journal;
+        this.pacer = new Pacer(surroundings.wallNanos());
+    }
+
+    RequestLog requests() {
+        return requests;
+    }
+
+    /** Powers a new world on. If that fails, the journal is as it was. */
+    void begin(Journal.Origin origin) {
+        discard();
+        world = build(origin, fresh -> {
+            limit(fresh);
+            fresh.powerOn(origin.settle());
+            journal.begin(origin);
+        });
+        requests = new RequestLog();
+        replayCost = 0;
+        shownTime = 0;
+    }
+
+    /** The world, rebuilt if need be. */
+    World world() {
+        if (world != null && world.broken()) {
+            discard();
+        }
+        if (world == null) {
+            Journal.Origin origin = journal.origin();
+            world = build(origin, fresh -> replay(fresh, origin, journal.recovery()));
+        }
+        return world;
+    }
+
+    private World build(Journal.Origin origin, Consumer<World> fill) {
+        World fresh = new World(surroundings.bus().open(name), surroundings, origin, journal);
+        try {
+            fill.accept(fresh);
+        } catch (RuntimeException e) {
+            fresh.close();
+            throw e;
+        }
+        pacer.restart();
+        return fresh;
+    }
+
+    private void replay(World fresh, Journal.Origin origin, Journal.Recovery recovery) {
+        byte[] checkpoint = recovery.checkpoint();
+        if (checkpoint == null) {
+            fresh.powerOn(origin.settle());
+        } else {
+            StateCodec.load(checkpoint, fresh::transfer);
+        }
+        replayCost = 0;
+        for (Journal.Entry entry : recovery.entries()) {
+            passIdleTime(fresh, entry.time());
+            fresh.engine.meter().begin(Long.MAX_VALUE, Long.MAX_VALUE);
+            attempt(fresh, entry.command());
+            fresh.media.takeWrites();
+            fresh.requests.clear();
+            replayCost += costOf(fresh, entry.command());
+        }
+        passIdleTime(fresh, shownTime);
+    }
+
+    private static void passIdleTime(World fresh, long until) {
+        if (until > fresh.engine.now()) {
+            fresh.clock.advance(until - fresh.engine.now());
+        }
+    }
+
+    /** A result, or the refusal that takes its place. */
+    private record Attempt<R>(@Nullable R result, @Nullable FabricException refusal) {}
+
+    private static <R> Attempt<R> attempt(World in, Command<R> command) {
+        try {
+            return new Attempt<>(in.run(command), null);
+        } catch (FabricException e) {
+            return new Attempt<>(null, e);
+        }
+    }
+
+    /** Brings a realtime clock up to the wall clock. Returns whether that changed anything. */
+    boolean keepPace() {
+        World current = world();
+        if (current.clock.mode() != ClockMode.REALTIME) {
+            return false;
+        }
+        long due = pacer.take(current.clock.speed());
+        try {
+            execute(new Command.KeepPace(due));
+            return current.engine.meter().changed();
+        } catch (FabricException e) {
+            if (e.kind() != FabricException.Kind.LIMIT) {
+                throw e;
+            }
+            pacer.shorten(due);
+            return false;
+        }
+    }
+
+    /** Whether the last command went into the journal. */
+    boolean committed() {
+        return world != null && world.engine.meter().changed();
+    }
+
+    <R> R execute(Command<R> command) {
+        World current = world();
+        long time = current.engine.now();
+        ClockMode mode = current.clock.mode();
+        limit(current);
+        current.engine.recorder().keepFresh(surroundings.bus().publishesTrace());
+        Attempt<R> attempt = guarded(() -> {
+            Attempt<R> made = attempt(current, command);
+            FabricException refusal = made.refusal();
+            if (current.engine.meter().changed()) {
+                if (refusal != null && refusal.kind() == FabricException.Kind.LIMIT) {
+                    throw refusal;
+                }
+                commit(current, new Journal.Entry(time, command));
+            }
+            return made;
+        });
+        shownTime = current.engine.now();
+        if (mode != ClockMode.REALTIME) {
+            pacer.restart();
+        }
+        publish(current);
+        FabricException refusal = attempt.refusal();
+        if (refusal != null) {
+            throw refusal;
+        }
+        return requireNonNull(attempt.result());
+    }
+
+    /** Reads the world. The query changes nothing, and may refuse. */
+    <R> R read(Function<World, R> query) {
+        World current = world();
+        limit(current);
+        try {
+            return query.apply(current);
+        } catch (ServiceUnavailableException e) {
+            discard();
+            throw e;
+        }
+    }
+
+    private <R> R guarded(Supplier<R> work) {
+        boolean whole = false;
+        try {
+            R result = work.get();
+            whole = true;
+            return result;
+        } finally {
+            if (!whole) {
+                discard();
+            }
+        }
+    }
+
+    private void commit(World current, Journal.Entry entry) {
+        replayCost += costOf(current, entry.command());
+        boolean due = replayCost
+                > CALLS_A_CHECKPOINT + CALLS_A_DEVICE * current.wiring.nodes().size();
+        journal.commit(
+                new Journal.Commit(entry, current.media.takeWrites(), due ? StateCodec.save(current::transfer) : null));
+        if (due) {
+            replayCost = 0;
+        }
+    }
+
+    private static long costOf(World in, Command<?> command) {
+        return in.engine.meter().cost() + command.weight() / BYTES_A_CALL;
+    }
+
+    private void publish(World current) {
+        current.requests.forEach(requests::add);
+        current.requests.clear();
+        List<Recorder.Written> fresh = current.engine.recorder().takeFresh();
+        if (!fresh.isEmpty()) {
+            surroundings
+                    .bus()
+                    .publishTrace(
+                            name,
+                            Traces.worded(fresh).stream()
+                                    .map(TraceEntry::toJson)
+                                    .toList());
+        }
+    }
+
+    private void limit(World in) {
+        in.engine
+                .meter()
+                .begin(surroundings.limits().events(), surroundings.limits().rounds());
+    }
+
+    void discard() {
+        if (world != null) {
+            world.close();
+            world = null;
+        }
+    }
+}

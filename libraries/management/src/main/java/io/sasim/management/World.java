@@ -1,0 +1,214 @@
+package io.sasim.management;
+
+import io.sasim.management.blocks.BlockStore;
+import io.sasim.management.blocks.ClientIo;
+import io.sasim.management.blocks.DriveIo;
+import io.sasim.management.blocks.Media;
+import io.sasim.management.clock.Agenda;
+import io.sasim.management.clock.Clock;
+import io.sasim.management.connection.Broadcasts;
+import io.sasim.management.connection.Connections;
+import io.sasim.management.connection.Interceptor;
+import io.sasim.management.controls.Controls;
+import io.sasim.management.discovery.Discovery;
+import io.sasim.management.engine.Directory;
+import io.sasim.management.engine.Dispatcher;
+import io.sasim.management.engine.Engine;
+import io.sasim.management.engine.Node;
+import io.sasim.management.engine.Tampering;
+import io.sasim.management.engine.Wiring;
+import io.sasim.management.events.Events;
+import io.sasim.management.failover.Failovers;
+import io.sasim.management.initiator.Adapters;
+import io.sasim.management.journal.Journal;
+import io.sasim.management.paths.Survey;
+import io.sasim.management.requests.LoggedRequest;
+import io.sasim.management.smp.ClientSmp;
+import io.sasim.management.smp.SmpTarget;
+import io.sasim.management.status.Inspector;
+import io.sasim.management.trace.Traces;
+import io.sasim.protocol.SasAddress;
+import io.sasim.protocol.Ticks;
+import io.sasim.simulation.bus.Attachment;
+import io.sasim.simulation.bus.BusSession;
+import io.sasim.simulation.spec.DeviceKind;
+import io.sasim.simulation.state.StateCodec;
+import io.sasim.topology.ClockMode;
+import io.sasim.topology.Topology;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One epoch of a fabric: all that a checkpoint and a replay bring back. It is thrown away when a command fails half way. */
+public final class World implements AutoCloseable {
+    final Engine engine;
+    final Wiring wiring;
+    final Directory directory;
+    final Tampering tampering;
+    final Clock clock;
+    final Events events;
+    final Survey survey;
+    final Discovery discovery;
+    final Failovers failovers;
+    final ClientSmp smp;
+    final ClientIo io;
+    final Media media;
+    final Controls controls;
+    final Inspector inspector;
+    final Traces traces;
+    /** The clients' requests of the present command. */
+    final List<LoggedRequest> requests = new ArrayList<>();
+
+    private final BusSession session;
+    private final Broadcasts broadcasts;
+    private Topology topology;
+
+    World(BusSession session, Surroundings surroundings, Journal.Origin origin, BlockStore blocks) {
+        this.session = session;
+        topology = origin.topology();
+        Adapters adapters = new Adapters();
+        engine = new Engine(new Dispatcher(session, adapters, surroundings.busRounds()::increment));
+        wiring = new Wiring(engine);
+        directory = new Directory(wiring);
+        tampering = new Tampering(engine);
+        Interceptor interceptor = new Interceptor() {};
+        Agenda agenda = new Agenda() {
+            @Override
+            public long nextAt() {
+                return Ticks.NEVER;
+            }
+
+            @Override
+            public void fire() {}
+
+            @Override
+            public List<String> restless() {
+                return List.of();
+            }
+        };
+        clock = new Clock(engine, agenda, this::afterStep, topology.clock(), topology.speed());
+        events = new Events(engine, origin.firstEventId());
+        broadcasts = new Broadcasts(engine, adapters, interceptor, events::broadcastReceived);
+        Connections connections = new Connections(engine, wiring, adapters, interceptor);
+        survey = new Survey(wiring, connections, adapters);
+        discovery = new Discovery(wiring, connections, adapters);
+        failovers = new Failovers(engine, wiring, connections, survey, end -> List.of());
+        smp = new ClientSmp(engine, connections, requests::add);
+        media = new Media(blocks, engine.meter(), surroundings.limits().transferBlocks());
+        io = new ClientIo(
+                engine, new DriveIo(connections, adapters, survey, media, this::waitForFabric), requests::add);
+        controls = new Controls(engine, tampering);
+        inspector = new Inspector(engine, survey);
+        traces = new Traces(wiring, directory);
+    }
+
+    void powerOn(boolean settle) {
+        tampering.power(wiring.apply(topology), true);
+        if (settle) {
+            clock.settle();
+        } else {
+            engine.takeWoken();
+            afterStep(-1);
+        }
+    }
+
+    Topology topology() {
+        return topology;
+    }
+
+    /** Hot plug. The fabric keeps its name, clock and seed. */
+    void rewire(Topology wanted) {
+        Topology next = new Topology(
+                topology.name(),
+                topology.clock(),
+                topology.speed(),
+                topology.seed(),
+                wanted.devices(),
+                wanted.links(),
+                wanted.warnings());
+        if (!next.equals(topology)) {
+            topology = next;
+            engine.meter().markChanged();
+            tampering.power(wiring.apply(topology), true);
+            events.noteRemovals(this::showsSomething);
+        }
+    }
+
+    private boolean showsSomething(String end) {
+        try {
+            return directory.end(end).part().attachment() != Attachment.NOTHING;
+        } catch (FabricException gone) {
+            return false;
+        }
+    }
+
+    SmpTarget expander(@Nullable String initiator, String nameOrAddress) {
+        Node from = directory.initiator(initiator);
+        SasAddress address = wiring.find(nameOrAddress) == null
+                ? SasAddress.tryParse(nameOrAddress).orElse(null)
+                : null;
+        if (address != null) {
+            return new SmpTarget(from, address, null, null);
+        }
+        return SmpTarget.of(from, directory.device(DeviceKind.EXPANDER, nameOrAddress));
+    }
+
+    /** The named device of a kind; with no name, all of them. */
+    List<Node> oneOrAll(DeviceKind kind, @Nullable String name) {
+        return name == null ? wiring.nodes(kind) : List.of(directory.device(kind, name));
+    }
+
+    /** Runs a command, and then whatever the clock makes of it. A refusal may have changed the fabric too. */
+    <R> R run(Command<R> command) {
+        R result;
+        try {
+            result = command.run(this);
+        } catch (FabricException e) {
+            if (e.kind() != FabricException.Kind.LIMIT && engine.meter().changed()) {
+                clock.conclude();
+            }
+            throw e;
+        }
+        if (engine.meter().changed()) {
+            clock.conclude();
+        }
+        return result;
+    }
+
+    private void afterStep(long giveUpBy) {
+        broadcasts.spread(engine.recorder().takeMoved());
+        events.notePathChanges();
+        failovers.poll(giveUpBy);
+    }
+
+    private boolean waitForFabric() {
+        if (clock.mode() == ClockMode.MANUAL) {
+            return false;
+        }
+        clock.settle();
+        return true;
+    }
+
+    boolean broken() {
+        return session.broken();
+    }
+
+    /** Saves everything, or loads it into a world that has no devices yet. */
+    void transfer(StateCodec codec) {
+        topology = codec.value(Topology.class, topology);
+        if (codec.loading()) {
+            wiring.apply(topology);
+        }
+        wiring.transfer(codec);
+        clock.transfer(codec);
+        events.transfer(codec);
+        broadcasts.transfer(codec);
+        failovers.transfer(codec);
+        engine.recorder().transfer(codec, wiring);
+    }
+
+    @Override
+    public void close() {
+        session.close();
+    }
+}

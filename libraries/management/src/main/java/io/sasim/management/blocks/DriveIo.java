@@ -1,0 +1,120 @@
+package io.sasim.management.blocks;
+
+import static java.util.Objects.requireNonNull;
+
+import io.sasim.management.FabricException;
+import io.sasim.management.connection.Connections;
+import io.sasim.management.engine.Node;
+import io.sasim.management.engine.Port;
+import io.sasim.management.initiator.Adapters;
+import io.sasim.management.paths.PathEnds;
+import io.sasim.management.paths.PathState;
+import io.sasim.management.paths.Sighting;
+import io.sasim.management.paths.Survey;
+import io.sasim.management.smp.SmpRequests;
+import io.sasim.management.smp.SmpTarget;
+import io.sasim.protocol.ConnectionProtocol;
+import io.sasim.protocol.LinkRate;
+import io.sasim.protocol.SasAddress;
+import io.sasim.protocol.smp.ReportPhySata;
+import io.sasim.simulation.spec.DeviceKind;
+import io.sasim.simulation.spec.DriveSpec;
+import io.sasim.simulation.spec.Technology;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the target behind an end, as a host's driver does before it sends a command. */
+public final class DriveIo {
+    private final Connections connections;
+    private final Adapters adapters;
+    private final Survey survey;
+    private final Media media;
+    private final BooleanSupplier waitForFabric;
+
+    /** {@code waitForFabric} lets a sleeping link wake, and says whether the clock allowed that. */
+    public DriveIo(
+            Connections connections, Adapters adapters, Survey survey, Media media, BooleanSupplier waitForFabric) {
+        this.connections = connections;
+        this.adapters = adapters;
+        this.survey = survey;
+        this.media = media;
+        this.waitForFabric = waitForFabric;
+    }
+
+    Connections connections() {
+        return connections;
+    }
+
+    Media media() {
+        return media;
+    }
+
+    boolean waitForFabric() {
+        return waitForFabric.getAsBoolean();
+    }
+
+    /** What the end shows. */
+    Sighting look(Node initiator, Port end) {
+        if (end.node().kind() == DeviceKind.INITIATOR && !end.node().equals(initiator)) {
+            throw FabricException.badInput(end.name() + " is a phy of another initiator: send the request as "
+                    + end.node().name());
+        }
+        return survey.look(initiator, List.of(end)).get(0).requireKnown();
+    }
+
+    Sighting firstActive(Node initiator, Node drive) {
+        List<Sighting> paths = survey.look(initiator, PathEnds.of(drive));
+        for (Sighting path : paths) {
+            Node host = path.end().node();
+            if (path.state() == PathState.ACTIVE && (host.kind() == DeviceKind.EXPANDER || host.equals(initiator))) {
+                return path;
+            }
+        }
+        String states = paths.stream()
+                .map(path -> path.end().name() + " is " + path.state())
+                .collect(Collectors.joining(", "));
+        throw FabricException.refused(
+                "DRIVE_NOT_READY",
+                "%s has no active path to %s: %s"
+                        .formatted(initiator.name(), drive.name(), paths.isEmpty() ? "it is not cabled" : states));
+    }
+
+    /** An end with no drive is tried all the same, at the address that it would have, and the fabric refuses. */
+    Nexus nexus(Node initiator, Sighting seen) {
+        Port end = seen.end();
+        LinkRate rate = seen.rate().linkRate().orElse(LinkRate.G1_5);
+        if (seen.attached() || seen.sataDevice()) {
+            ConnectionProtocol protocol = seen.sataDevice() ? ConnectionProtocol.STP : ConnectionProtocol.SSP;
+            return new Nexus(this, initiator, end, protocol, seen.address(), rate);
+        }
+        Port drivePort = PathEnds.drivePortBehind(end);
+        if (drivePort != null && drivePort.node().spec() instanceof DriveSpec drive && drive.type() == Technology.SAS) {
+            return new Nexus(this, initiator, end, ConnectionProtocol.SSP, drive.portAddress(drivePort.index()), rate);
+        }
+        SasAddress bridge = end.node().equals(initiator)
+                ? SasAddress.NONE
+                : bridge(initiator, end).stpSasAddress();
+        return new Nexus(this, initiator, end, ConnectionProtocol.STP, bridge, rate);
+    }
+
+    byte[] firstFis(Node initiator, Port end) {
+        return end.node().equals(initiator)
+                ? requireNonNull(adapters.phy(end).firstFis())
+                : bridge(initiator, end).fisBytes();
+    }
+
+    /** Who holds the end's bridge, if its expander will say. */
+    @Nullable
+    String holder(Node initiator, Port end) {
+        return survey.initiatorName(survey.withHolders(initiator, survey.look(initiator, List.of(end)))
+                .get(0)
+                .holder());
+    }
+
+    private ReportPhySata bridge(Node initiator, Port end) {
+        return SmpRequests.ask(connections, SmpTarget.of(initiator, end.node()), ReportPhySata.request(end.index()))
+                .decode(ReportPhySata::decode);
+    }
+}

@@ -1,0 +1,307 @@
+package io.sasim.management.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import io.sasim.protocol.Ticks;
+import io.sasim.simulation.bus.Activity;
+import io.sasim.simulation.bus.Answer;
+import io.sasim.simulation.bus.Operation;
+import io.sasim.simulation.bus.Reply;
+import io.sasim.simulation.device.Timer;
+import io.sasim.simulation.spec.DeviceKind;
+import io.sasim.simulation.state.StateCodec;
+import io.sasim.simulation.trace.TraceLine;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Virtual time. It runs groups side by side, in rounds, and takes in what the devices report. */
+public final class Engine {
+    /** How many instants a group may run in one settle. A fail-over takes about 110. */
+    public static final int SETTLE_INSTANTS = 5000;
+
+    final Dispatcher dispatcher;
+    /** By id; null where a device was removed. */
+    final List<@Nullable Node> nodes = new ArrayList<>();
+
+    private final Meter meter = new Meter();
+    private final Recorder recorder = new Recorder();
+    /** The groups that are awake, or have a spin-up or noise to come. */
+    private final List<Group> live = new ArrayList<>();
+
+    private long now;
+    private long settle;
+    private boolean woken;
+
+    public Engine(Dispatcher dispatcher) {
+        this.dispatcher = dispatcher;
+    }
+
+    public long now() {
+        return now;
+    }
+
+    public Meter meter() {
+        return meter;
+    }
+
+    public Recorder recorder() {
+        return recorder;
+    }
+
+    /** Runs one call at the present time. */
+    public Answer call(Node node, Operation operation) {
+        return call(new Calls().add(node, now, operation)).get(0);
+    }
+
+    /** Runs one round of calls between steps, and wakes the groups that they move. */
+    public List<Answer> call(Calls calls) {
+        if (calls.isEmpty()) {
+            return List.of();
+        }
+        meter.charge(calls.calls.size());
+        Reply reply = dispatcher.exchange(calls);
+        if (reply.changed() || !reply.activities().isEmpty()) {
+            meter.markChanged();
+        }
+        for (int i = 0; reply.changed() && i < calls.nodes.size(); i++) {
+            // Which device changed depends on nothing but the calls, however they were split between hosts.
+            if (reply.answers().get(i) instanceof Answer.Response
+                    || reply.answers().get(i) instanceof Answer.Done) {
+                moved(calls.nodes.get(i));
+            }
+        }
+        for (Activity activity : reply.activities()) {
+            Part part = partOf(activity);
+            if (moves(part, activity)) {
+                wake(part);
+                take(part, activity);
+            } else {
+                activity.lines().forEach(line -> recorder.write(part, line));
+            }
+        }
+        return reply.answers();
+    }
+
+    private boolean moves(Part part, Activity activity) {
+        long retryAt = part.retryAt == Ticks.NEVER ? Ticks.NEVER : Timer.nextRetry(part.retryAt, part.retryTicks, now);
+        return activity.fingerprint() != part.fingerprint
+                || activity.busyAt() != part.busyAt
+                || activity.wakeAt() != part.wakeAt
+                || activity.retryAt() != retryAt
+                || activity.lines().stream().anyMatch(line -> line instanceof TraceLine.Transmitted);
+    }
+
+    /** Writes a line of management's own into an end's trace. */
+    public void note(Port end, String kind, String detail) {
+        meter.markChanged();
+        recorder.write(end.part, new TraceLine.Noted(now, end.index, kind, detail));
+    }
+
+    /** Runs everything up to and including a time, and sets the clock to it. */
+    public void runTo(long time) {
+        run(time, false);
+        now = time;
+    }
+
+    /** Whether anything from outside has reached a group since the last call. */
+    public boolean takeWoken() {
+        boolean was = woken;
+        woken = false;
+        return was;
+    }
+
+    /** Gives every group a new allowance of {@link #SETTLE_INSTANTS}. */
+    public void beginSettle() {
+        settle++;
+    }
+
+    /** Runs until {@link #hasWork} is false, with the clock at the latest event, or else to the horizon. */
+    public void settle(long horizon) {
+        while (hasWork() && now < horizon) {
+            long latest = run(horizon, true);
+            runTo(hasWork() ? horizon : latest);
+        }
+    }
+
+    /** Whether a group is not parked, and has not yet used up its allowance in this settle. */
+    public boolean hasWork() {
+        for (Group group : live) {
+            if (!group.dissolved && mayGoOn(group) && group.foregroundAt() != Ticks.NEVER) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** One part of each group that is not at rest. */
+    public List<Part> unsettled() {
+        return live.stream()
+                .filter(group -> !group.dissolved && group.foregroundAt() != Ticks.NEVER)
+                .sorted(Group.BY_NAME)
+                .map(group -> group.parts[0])
+                .toList();
+    }
+
+    private boolean mayGoOn(Group group) {
+        return group.settle != settle || group.spent < SETTLE_INSTANTS;
+    }
+
+    /** Returns the time of the latest instant. */
+    private long run(long horizon, boolean settling) {
+        live.removeIf(group -> group.dissolved);
+        live.sort(Group.BY_NAME);
+        Group[] running = live.toArray(Group[]::new);
+        long latest = now;
+        for (int count = running.length; count > 0; ) {
+            Calls round = new Calls();
+            int kept = 0;
+            for (int i = 0; i < count; i++) {
+                if (start(running[i], horizon, settling, round)) {
+                    latest = Math.max(latest, running[i].now);
+                    running[kept++] = running[i];
+                }
+            }
+            count = kept;
+            finish(round);
+            for (int i = 0; i < count; i++) {
+                review(running[i]);
+            }
+        }
+        live.removeIf(group -> {
+            group.listed = !group.parked || group.foregroundAt() != Ticks.NEVER || !group.tapped.isEmpty();
+            return !group.listed;
+        });
+        return latest;
+    }
+
+    /** Adds the group's next instant to the round, if it has one in this step. */
+    private boolean start(Group group, long horizon, boolean settling, Calls round) {
+        long foreground = group.foregroundAt();
+        if (foreground == Ticks.NEVER && !group.parked) {
+            review(group);
+        }
+        long time = Math.min(foreground, group.noiseAt());
+        if (time > horizon || (settling && (foreground > horizon || !mayGoOn(group)))) {
+            return false;
+        }
+        if (settling && time == foreground) {
+            group.spent = group.settle == settle ? group.spent + 1 : 1;
+            group.settle = settle;
+        }
+        meter.markChanged();
+        group.resume(time);
+        for (Port port : group.tapped) {
+            runTaps(port, time);
+        }
+        for (Part part : group.parts) {
+            if (part.wakeAt <= time) {
+                group.disturb();
+            }
+            if (part.exchangeAt() <= time || part.retryAt <= time || part.wakeAt <= time) {
+                round.add(part.node, time, new Operation.Instant(part.unit, part.takeArrivals(time)));
+            }
+        }
+        return true;
+    }
+
+    private void finish(Calls round) {
+        if (!round.isEmpty()) {
+            meter.charge(round.calls.size());
+            for (Activity activity : dispatcher.exchange(round).activities()) {
+                take(partOf(activity), activity);
+            }
+        }
+    }
+
+    private void runTaps(Port port, long time) {
+        if (port.noise != null && port.noise.nextAt() <= time) {
+            port.part.expect(time, port.index, port.noise.take());
+        }
+        Jammer jammer = port.jammer;
+        if (jammer == null || jammer.nextAt() > time) {
+            return;
+        }
+        Jammer.Signal signal = jammer.signals.pollFirst();
+        if (signal != null) {
+            recorder.write(port.part, new TraceLine.Transmitted(time, port.index, signal.oob()));
+            Cables.carry(port, time, signal.oob());
+        } else {
+            port.jammer = null;
+            recorder.write(
+                    port.part, new TraceLine.Noted(time, port.index, "jammer", "the transmitter is heard again"));
+            Cables.present(port, time);
+            port.part.group().findTaps();
+            port.part.group().disturb();
+        }
+    }
+
+    private void review(Group group) {
+        group.review();
+        if (group.parked && group.eventful) {
+            group.eventful = false;
+            Part prober = group.firstRetrying();
+            if (prober != null) {
+                recorder.write(
+                        prober,
+                        new TraceLine.Noted(group.now, prober.unit, "parked", "further probes would change nothing"));
+            }
+        }
+    }
+
+    private Part partOf(Activity activity) {
+        return requireNonNull(nodes.get(activity.device())).parts[activity.unit()];
+    }
+
+    private void take(Part part, Activity activity) {
+        part.busyAt = activity.busyAt();
+        part.retryAt = activity.retryAt();
+        part.retryTicks = activity.retryTicks();
+        part.wakeAt = activity.wakeAt();
+        if (part.fingerprint != activity.fingerprint()) {
+            part.fingerprint = activity.fingerprint();
+            moved(part.node);
+        }
+        if (part.attachment != activity.attachment()) {
+            part.attachment = activity.attachment();
+            part.attachedAt = part.group().now;
+            recorder.reattached(part);
+        }
+        List<TraceLine> lines = activity.lines();
+        for (int i = 0; i < lines.size(); i++) {
+            TraceLine line = lines.get(i);
+            if (!(line instanceof TraceLine.Transmitted sent)
+                    || Cables.transmit(part.node.ports[sent.port()], sent.time(), sent.event())) {
+                recorder.write(part, line);
+            }
+        }
+    }
+
+    void moved(Node node) {
+        if (node.kind() == DeviceKind.EXPANDER || node.kind() == DeviceKind.SELECTOR) {
+            recorder.moved(node);
+        }
+    }
+
+    /** Something from outside has reached the part's group, at the present time. */
+    void wake(Part part) {
+        meter.markChanged();
+        woken = true;
+        Group group = part.group();
+        group.resume(now);
+        group.disturb();
+        list(group);
+    }
+
+    void list(Group group) {
+        if (!group.listed) {
+            group.listed = true;
+            live.add(group);
+        }
+    }
+
+    void transfer(StateCodec codec) {
+        now = codec.number(now);
+        woken = codec.flag(woken);
+    }
+}

@@ -1,0 +1,54 @@
+package io.sasim.management.engine;
+
+import io.sasim.management.FabricException;
+
+/** Counts what a request costs, stops one that goes past a limit, and remembers whether it changed anything. */
+public final class Meter {
+    private long mostEvents = Long.MAX_VALUE;
+    private long mostRounds = Long.MAX_VALUE;
+    private long events;
+    private long rounds;
+    private boolean changed;
+
+    /** Starts a request. */
+    public void begin(long eventLimit, long roundLimit) {
+        mostEvents = eventLimit;
+        mostRounds = roundLimit;
+        events = 0;
+        rounds = 0;
+        changed = false;
+    }
+
+    /** Says that the request must go into the journal. */
+    public void markChanged() {
+        changed = true;
+    }
+
+    public boolean changed() {
+        return changed;
+    }
+
+    /** What it would cost to replay the request, in calls. */
+    public long cost() {
+        return events;
+    }
+
+    /** Counts one round. */
+    public void charge(int calls) {
+        events += calls;
+        if (events > mostEvents) {
+            throw tooMany("events", mostEvents);
+        }
+        if (++rounds > mostRounds) {
+            throw tooMany("rounds", mostRounds);
+        }
+    }
+
+    private static FabricException tooMany(String limit, long most) {
+        return FabricException.pastLimit(
+                limit,
+                "the request would run more than %d %s, the limit for one request, so it was undone;"
+                                .formatted(most, limit)
+                        + " move the clock in shorter steps, or undo the fault that keeps a link busy");
+    }
+}

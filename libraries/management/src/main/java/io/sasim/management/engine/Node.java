@@ -1,0 +1,65 @@
+package io.sasim.management.engine;
+
+import io.sasim.simulation.spec.DeviceKind;
+import io.sasim.simulation.spec.DeviceSpec;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/** One device, as the clock and the cables see it. */
+public final class Node {
+    /** The host of the initiators, which run in management's own process. */
+    static final int LOCAL = -1;
+
+    final int id;
+    final int host;
+    final Part[] parts;
+    final Port[] ports;
+    DeviceSpec spec;
+    /** Its place in the topology. */
+    int rank;
+
+    boolean powered;
+
+    Node(int id, int host, DeviceSpec spec) {
+        this.id = id;
+        this.host = host;
+        this.spec = spec;
+        this.parts = new Part[spec.units()];
+        this.ports = new Port[spec.ports()];
+        Arrays.setAll(parts, unit -> new Part(this, unit));
+        Arrays.setAll(ports, index -> new Port(this, index, parts[spec.unitOf(index)]));
+    }
+
+    public DeviceSpec spec() {
+        return spec;
+    }
+
+    public String name() {
+        return spec.name();
+    }
+
+    public DeviceKind kind() {
+        return spec.kind();
+    }
+
+    public int rank() {
+        return rank;
+    }
+
+    public boolean powered() {
+        return powered;
+    }
+
+    public Port port(int index) {
+        return ports[index];
+    }
+
+    public List<Port> ports() {
+        return Collections.unmodifiableList(Arrays.asList(ports));
+    }
+
+    public List<Part> parts() {
+        return Collections.unmodifiableList(Arrays.asList(parts));
+    }
+}

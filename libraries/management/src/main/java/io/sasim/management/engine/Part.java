@@ -1,0 +1,140 @@
+package io.sasim.management.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import io.sasim.protocol.Ticks;
+import io.sasim.simulation.bus.Attachment;
+import io.sasim.simulation.bus.Operation;
+import io.sasim.simulation.cable.CableEvent;
+import io.sasim.simulation.device.Timer;
+import io.sasim.simulation.state.StateCodec;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One unit of a device: what it last reported, the events on their way to it, and its trace. */
+public final class Part {
+    /** An order that depends on nothing but the two parts. */
+    static final Comparator<Part> BY_NAME =
+            Comparator.<Part, String>comparing(part -> part.node.name()).thenComparingInt(part -> part.unit);
+
+    final Node node;
+    final int unit;
+    /** By time, then port, then order of sending. */
+    final ArrayList<Flight> inbox = new ArrayList<>(0);
+
+    TraceRing trace = new TraceRing();
+
+    @Nullable
+    Group group;
+
+    long busyAt = Ticks.NEVER;
+    long retryAt = Ticks.NEVER;
+    long retryTicks;
+    long wakeAt = Ticks.NEVER;
+    long fingerprint;
+    Attachment attachment = Attachment.NOTHING;
+    long attachedAt;
+
+    /** {@link #retryAt} when the group was last quiet. */
+    long armedFor;
+    /** Whether a whole attempt has left the group as it found it. */
+    boolean attempted;
+
+    Part(Node node, int unit) {
+        this.node = node;
+        this.unit = unit;
+    }
+
+    public Node node() {
+        return node;
+    }
+
+    public int unit() {
+        return unit;
+    }
+
+    public TraceRing trace() {
+        return trace;
+    }
+
+    public Attachment attachment() {
+        return attachment;
+    }
+
+    /** When {@link #attachment} last changed. */
+    public long attachedAt() {
+        return attachedAt;
+    }
+
+    /** Whether its group is parked, with no spin-up to wait for. */
+    public boolean atRest() {
+        return group().foregroundAt() == Ticks.NEVER;
+    }
+
+    /** The parts that cables and selectors join to this one, and this one. */
+    public List<Part> groupParts() {
+        return List.of(group().parts);
+    }
+
+    List<Port> ports() {
+        return node.parts.length == 1 ? node.ports() : List.of(node.ports[unit]);
+    }
+
+    Group group() {
+        return requireNonNull(group);
+    }
+
+    /** The next event or timer of an exchange that is under way. */
+    long exchangeAt() {
+        return inbox.isEmpty() ? busyAt : Math.min(busyAt, inbox.get(0).time());
+    }
+
+    void expect(long time, int port, CableEvent event) {
+        int at = inbox.size();
+        while (at > 0 && comesAfter(inbox.get(at - 1), time, port)) {
+            at--;
+        }
+        inbox.add(at, new Flight(time, new Operation.Arrival(port, event)));
+    }
+
+    private static boolean comesAfter(Flight flight, long time, int port) {
+        return flight.time() > time
+                || (flight.time() == time && flight.arrival().port() > port);
+    }
+
+    List<Operation.Arrival> takeArrivals(long time) {
+        int count = 0;
+        while (count < inbox.size() && inbox.get(count).time() <= time) {
+            count++;
+        }
+        if (count <= 1) {
+            return count == 0 ? List.of() : List.of(inbox.remove(0).arrival());
+        }
+        List<Flight> due = inbox.subList(0, count);
+        List<Operation.Arrival> arrivals = due.stream().map(Flight::arrival).toList();
+        due.clear();
+        return arrivals;
+    }
+
+    void skipRetriesBefore(long time) {
+        if (retryAt != Ticks.NEVER) {
+            retryAt = Timer.nextRetry(retryAt, retryTicks, time);
+        }
+    }
+
+    void transfer(StateCodec codec) {
+        codec.items(Flight.class, inbox);
+        trace.transfer(codec);
+        busyAt = codec.number(busyAt);
+        retryAt = codec.number(retryAt);
+        retryTicks = codec.number(retryTicks);
+        wakeAt = codec.number(wakeAt);
+        fingerprint = codec.number(fingerprint);
+        attachment = codec.value(Attachment.class, attachment);
+        attachedAt = codec.number(attachedAt);
+        armedFor = codec.number(armedFor);
+        attempted = codec.flag(attempted);
+    }
+}

@@ -1,0 +1,90 @@
+package io.sasim.management.engine;
+
+import io.sasim.simulation.state.StateCodec;
+import io.sasim.simulation.trace.TraceLine;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the trace within its bounds, and collects what a step leaves for the work that groups share. */
+public final class Recorder {
+    private static final int MOST_LINES = 4_000_000;
+    private static final int MOST_LINES_AN_END = 1024;
+    private static final int FEWEST_LINES_AN_END = 64;
+
+    /** A trace line and the unit that wrote it. */
+    public record Written(Part part, TraceLine line) {}
+
+    private final Set<Node> moved = new LinkedHashSet<>();
+    private final Set<Part> reattached = new LinkedHashSet<>();
+    private @Nullable List<Written> fresh;
+    private int linesAnEnd = MOST_LINES_AN_END;
+
+    void sizeFor(int ends) {
+        linesAnEnd = Math.max(FEWEST_LINES_AN_END, Math.min(MOST_LINES_AN_END, MOST_LINES / Math.max(1, ends)));
+    }
+
+    void write(Part part, TraceLine line) {
+        part.trace.add(line, linesAnEnd * (part.node.ports.length / part.node.parts.length));
+        if (fresh != null) {
+            fresh.add(new Written(part, line));
+        }
+    }
+
+    /** Starts, or stops, keeping a copy of each new line for {@link #takeFresh}. */
+    public void keepFresh(boolean keep) {
+        fresh = keep ? new ArrayList<>() : null;
+    }
+
+    public List<Written> takeFresh() {
+        List<Written> lines = fresh == null ? List.of() : fresh;
+        fresh = null;
+        return lines;
+    }
+
+    void moved(Node node) {
+        moved.add(node);
+    }
+
+    void reattached(Part part) {
+        reattached.add(part);
+    }
+
+    void forget(Node node) {
+        moved.remove(node);
+        node.parts().forEach(reattached::remove);
+    }
+
+    /** What a command's last act, such as a fail-over's LINK RESET, has left for the next step. */
+    public void transfer(StateCodec codec, Wiring wiring) {
+        for (Node node : wiring.nodes()) {
+            if (codec.flag(moved.contains(node))) {
+                moved.add(node);
+            }
+            for (Part part : node.parts) {
+                if (codec.flag(reattached.contains(part))) {
+                    reattached.add(part);
+                }
+            }
+        }
+    }
+
+    /** The expanders and selectors that have done something since the last call, in name order. */
+    public List<Node> takeMoved() {
+        List<Node> nodes = new ArrayList<>(moved);
+        moved.clear();
+        nodes.sort(Comparator.comparing(Node::name));
+        return nodes;
+    }
+
+    /** The phys whose attachment has changed since the last call, in the order of those changes. */
+    public List<Part> takeReattached() {
+        List<Part> parts = new ArrayList<>(reattached);
+        reattached.clear();
+        parts.sort(Comparator.comparingLong(Part::attachedAt).thenComparing(Part.BY_NAME));
+        return parts;
+    }
+}

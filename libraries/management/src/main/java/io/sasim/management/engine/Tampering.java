@@ -1,0 +1,78 @@
+package io.sasim.management.engine;
+
+import io.sasim.management.FabricException;
+import io.sasim.simulation.bus.Operation;
+import io.sasim.simulation.cable.CableEvent;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What can be done to the cables and the power of a running fabric, at the present time. */
+public final class Tampering {
+    private final Engine engine;
+
+    public Tampering(Engine engine) {
+        this.engine = engine;
+    }
+
+    /** Pulls the cable out of an end. It stays out until each such call has had its {@link #plug}. */
+    public void unplug(Port end) {
+        Port peer = end.peer();
+        end.cuts++;
+        engine.note(end, "cable", "unplugged");
+        if (peer != null) {
+            Cables.fallSilent(end, engine.now());
+            Cables.fallSilent(peer, engine.now());
+            engine.wake(end.part);
+        }
+    }
+
+    public void plug(Port end) {
+        end.cuts--;
+        engine.note(end, "cable", "plugged in");
+        Port peer = end.peer();
+        if (peer != null) {
+            Cables.present(end, engine.now());
+            Cables.present(peer, engine.now());
+            engine.wake(end.part);
+        }
+    }
+
+    /** Applies or removes power, in one round. A device that is already so is left alone. */
+    public void power(List<Node> devices, boolean on) {
+        Calls calls = new Calls();
+        for (Node node : devices) {
+            if (node.powered != on) {
+                node.powered = on;
+                engine.meter().markChanged();
+                engine.moved(node);
+                calls.add(node, engine.now(), new Operation.Power(on));
+            }
+        }
+        engine.call(calls);
+    }
+
+    /** Sends signals down an end's cable. They are in order, and none starts before the present time. */
+    public void jam(Port end, List<Jammer.Signal> signals) {
+        if (end.jammer != null) {
+            throw FabricException.refused(
+                    "JAMMER_BUSY",
+                    end.name() + " is still sending the signals of an earlier request: move the clock on");
+        }
+        engine.note(end, "jammer", "the transmitter is held quiet");
+        Cables.carry(end, engine.now(), CableEvent.IDLE);
+        Jammer jammer = new Jammer();
+        jammer.signals.addAll(signals);
+        Jammer.Signal last = jammer.signals.getLast();
+        jammer.until = last.time() + last.oob().durationTicks();
+        end.jammer = jammer;
+        end.part.group().findTaps();
+        engine.wake(end.part);
+    }
+
+    /** Installs, or with null removes, the damage to what an end receives. It wakes nothing. */
+    public void setNoise(Port end, @Nullable Noise noise) {
+        end.noise = noise;
+        end.part.group().findTaps();
+        engine.list(end.part.group());
+    }
+}

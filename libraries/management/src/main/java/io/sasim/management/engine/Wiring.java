@@ -1,0 +1,238 @@
+package io.sasim.management.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import io.sasim.simulation.bus.Answer;
+import io.sasim.simulation.bus.Operation;
+import io.sasim.simulation.cable.CableEvent;
+import io.sasim.simulation.spec.DeviceKind;
+import io.sasim.simulation.spec.DeviceSpec;
+import io.sasim.simulation.spec.ExpanderSpec;
+import io.sasim.simulation.state.StateCodec;
+import io.sasim.topology.End;
+import io.sasim.topology.Link;
+import io.sasim.topology.Topology;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The devices and cables of a running fabric. A new topology is applied as its difference from the old one. */
+public final class Wiring {
+    private final Engine engine;
+    private final Map<String, Node> byName = new HashMap<>();
+    private final Map<DeviceKind, List<Node>> byKind = new EnumMap<>(DeviceKind.class);
+    private final ArrayDeque<Integer> freeIds = new ArrayDeque<>();
+    private List<Node> ordered = List.of();
+
+    public Wiring(Engine engine) {
+        this.engine = engine;
+    }
+
+    /** In the topology's order. */
+    public List<Node> nodes() {
+        return ordered;
+    }
+
+    public List<Node> nodes(DeviceKind kind) {
+        return byKind.getOrDefault(kind, List.of());
+    }
+
+    public @Nullable Node find(String name) {
+        return byName.get(name);
+    }
+
+    /**
+     * Makes the fabric what the topology says, and disturbs nothing that stays the same.
+     *
+     * @return the devices that are new, which have no power yet
+     */
+    public List<Node> apply(Topology topology) {
+        Calls calls = new Calls();
+        List<Node> before = ordered;
+        List<Node> added = placeDevices(topology, calls);
+        Set<Part> recabled = new LinkedHashSet<>();
+        added.forEach(node -> recabled.addAll(node.parts()));
+        Map<Port, Port> wanted = new HashMap<>();
+        for (Link link : topology.links()) {
+            wanted.put(port(link.a()), port(link.b()));
+            wanted.put(port(link.b()), port(link.a()));
+        }
+        for (Node node : before) {
+            pullCables(node, wanted, recabled);
+        }
+        for (Node node : ordered) {
+            plugCables(node, wanted, recabled);
+        }
+        regroup(recabled);
+        for (Node node : before) {
+            if (!present(node)) {
+                calls.add(node, engine.now(), new Operation.Remove());
+                engine.nodes.set(node.id, null);
+                engine.recorder().forget(node);
+                freeIds.add(node.id);
+            }
+        }
+        engine.call(calls);
+        return added;
+    }
+
+    private List<Node> placeDevices(Topology topology, Calls calls) {
+        List<Node> placed = new ArrayList<>(topology.devices().size());
+        List<Node> added = new ArrayList<>();
+        for (DeviceSpec spec : topology.devices()) {
+            Node node = byName.get(spec.name());
+            if (node != null && differsInPhysAlone(node.spec, spec)) {
+                node.spec = spec;
+                calls.add(node, engine.now(), new Operation.Refit(((ExpanderSpec) spec).phys()));
+                engine.moved(node);
+            } else if (node == null || !node.spec.equals(spec)) {
+                node = install(spec, node, calls);
+                added.add(node);
+            }
+            node.rank = placed.size();
+            placed.add(node);
+        }
+        ordered = Collections.unmodifiableList(placed);
+        byName.clear();
+        byKind.clear();
+        for (Node node : placed) {
+            byName.put(node.name(), node);
+            byKind.computeIfAbsent(node.kind(), kind -> new ArrayList<>()).add(node);
+        }
+        engine.recorder()
+                .sizeFor(placed.stream().mapToInt(node -> node.ports.length).sum());
+        return added;
+    }
+
+    private static boolean differsInPhysAlone(DeviceSpec before, DeviceSpec after) {
+        return before instanceof ExpanderSpec old
+                && after instanceof ExpanderSpec fresh
+                && old.ports() == fresh.ports()
+                && !old.equals(fresh)
+                && old.withPhys(fresh.phys()).equals(fresh);
+    }
+
+    /** A device that replaces one of the same name and shape goes on with its trace. */
+    private Node install(DeviceSpec spec, @Nullable Node replaced, Calls calls) {
+        if (freeIds.isEmpty()) {
+            freeIds.add(engine.nodes.size());
+            engine.nodes.add(null);
+        }
+        Node node = new Node(freeIds.remove(), engine.dispatcher.hostOf(spec), spec);
+        engine.nodes.set(node.id, node);
+        calls.add(node, engine.now(), new Operation.Install(spec));
+        if (replaced != null && replaced.kind() == spec.kind() && replaced.ports.length == spec.ports()) {
+            for (Part part : node.parts) {
+                part.trace = replaced.parts[part.unit].trace;
+            }
+        }
+        return node;
+    }
+
+    private void pullCables(Node node, Map<Port, Port> wanted, Set<Part> recabled) {
+        for (Port port : node.ports) {
+            if (!present(node)) {
+                port.part.group().dissolved = true;
+            } else if (port.cabledTo != null && !port.cabledTo.equals(wanted.get(port))) {
+                port.cabledTo = null;
+                engine.note(port, "cable", "removed");
+                Cables.fallSilent(port, engine.now());
+                recabled.add(port.part);
+            }
+        }
+    }
+
+    private void plugCables(Node node, Map<Port, Port> wanted, Set<Part> recabled) {
+        for (Port port : node.ports) {
+            Port peer = wanted.get(port);
+            if (peer != null && port.cabledTo == null) {
+                port.cabledTo = peer;
+                Cables.present(port, engine.now());
+                recabled.add(port.part);
+            }
+        }
+    }
+
+    private void regroup(Set<Part> recabled) {
+        Set<Part> placed = new HashSet<>();
+        for (Part start : recabled) {
+            if (!placed.add(start)) {
+                continue;
+            }
+            List<Part> members = new ArrayList<>(List.of(start));
+            for (int i = 0; i < members.size(); i++) {
+                Part part = members.get(i);
+                if (part.group != null) {
+                    part.group.dissolved = true;
+                }
+                for (Port port : part.ports()) {
+                    if (port.cabledTo != null && placed.add(port.cabledTo.part)) {
+                        members.add(port.cabledTo.part);
+                    }
+                }
+            }
+            engine.wake(new Group(members).parts[0]);
+        }
+    }
+
+    private boolean present(Node node) {
+        return node.equals(byName.get(node.name()));
+    }
+
+    private Port port(End end) {
+        return requireNonNull(byName.get(end.device())).ports[end.port()];
+    }
+
+    /** Saves the clock, the cables and every device; or loads them into a fabric just wired by the same topology. */
+    public void transfer(StateCodec codec) {
+        engine.transfer(codec);
+        transferDevices(codec);
+        for (Node node : ordered) {
+            node.powered = codec.flag(node.powered);
+            for (Port port : node.ports) {
+                port.cuts = codec.number(port.cuts);
+                port.carrying = codec.value(CableEvent.Stream.class, port.carrying);
+                if (codec.flag(port.jammer != null)) {
+                    port.jammer = port.jammer == null ? new Jammer() : port.jammer;
+                    port.jammer.transfer(codec);
+                    port.part.group().findTaps();
+                }
+            }
+            for (Part part : node.parts) {
+                part.transfer(codec);
+                if (part.equals(part.group().parts[0])) {
+                    part.group().transfer(codec);
+                }
+            }
+        }
+    }
+
+    private void transferDevices(StateCodec codec) {
+        Calls calls = new Calls();
+        for (Node node : ordered) {
+            calls.add(
+                    node,
+                    engine.now(),
+                    codec.loading()
+                            ? new Operation.Restore(codec.value(byte[].class, new byte[0]))
+                            : new Operation.Save());
+        }
+        if (calls.isEmpty()) {
+            return;
+        }
+        // Past the engine: neither saving nor loading is anything that a device does.
+        for (Answer answer : engine.dispatcher.exchange(calls).answers()) {
+            if (answer instanceof Answer.State saved) {
+                codec.value(byte[].class, saved.state());
+            }
+        }
+    }
+}

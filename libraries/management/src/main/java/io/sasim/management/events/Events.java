@@ -1,0 +1,97 @@
+package io.sasim.management.events;
+
+import io.sasim.management.engine.Engine;
+import io.sasim.management.engine.Node;
+import io.sasim.management.engine.Part;
+import io.sasim.management.engine.Port;
+import io.sasim.management.paths.PathEnds;
+import io.sasim.management.paths.PathState;
+import io.sasim.protocol.Ticks;
+import io.sasim.simulation.bus.Attachment;
+import io.sasim.simulation.state.StateCodec;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Turns what each step did into events. */
+public final class Events {
+    public static final int CAPACITY = 10_000;
+
+    private final Engine engine;
+    private final Backlog<FabricEvent> events;
+    /** By end: what its last event said, unless that was DOWN. */
+    private final Map<String, Told> told = new LinkedHashMap<>();
+
+    private record Told(String drive, PathState state) {}
+
+    public Events(Engine engine, long firstId) {
+        this.engine = engine;
+        this.events = new Backlog<>(CAPACITY, firstId);
+    }
+
+    public void broadcastReceived(Port own) {
+        long timeNs = Ticks.toNs(engine.now());
+        String initiator = own.node().name();
+        events.add(id ->
+                new FabricEvent(id, timeNs, FabricEvent.Type.BROADCAST_CHANGE, own.name(), initiator, null, null));
+    }
+
+    /** Reports each path whose phy now shows something else than it did. */
+    public void notePathChanges() {
+        for (Part part : engine.recorder().takeReattached()) {
+            if (PathEnds.isHost(part.node())) {
+                Port end = part.node().port(part.unit());
+                Node drive = PathEnds.driveBehind(end);
+                tell(end.name(), drive == null ? null : drive.name(), stateOf(part.attachment()), part.attachedAt());
+            }
+        }
+    }
+
+    /** Reports as down each path whose expander or initiator has been taken out, or has no phy of that number now. */
+    public void noteRemovals(Predicate<String> endIsLive) {
+        for (String end : List.copyOf(told.keySet())) {
+            if (!endIsLive.test(end)) {
+                tell(end, null, PathState.DOWN, engine.now());
+            }
+        }
+    }
+
+    private void tell(String end, @Nullable String drive, PathState state, long time) {
+        Told now = drive == null || state == PathState.DOWN ? null : new Told(drive, state);
+        Told before = now == null ? told.remove(end) : told.put(end, now);
+        if (before != null && (now == null || !now.drive().equals(before.drive()))) {
+            add(end, before.drive(), PathState.DOWN, time);
+        }
+        if (now != null && !now.equals(before)) {
+            add(end, now.drive(), state, time);
+        }
+    }
+
+    private void add(String end, String drive, PathState state, long time) {
+        events.add(id -> new FabricEvent(id, Ticks.toNs(time), FabricEvent.Type.PATH_CHANGE, end, null, drive, state));
+    }
+
+    private static PathState stateOf(Attachment attachment) {
+        return switch (attachment) {
+            case DEVICE -> PathState.ACTIVE;
+            case SELECTOR -> PathState.STANDBY;
+            case NOTHING -> PathState.DOWN;
+        };
+    }
+
+    /** The events after an id: this initiator's broadcasts, and all path changes. */
+    public Backlog.Page<FabricEvent> since(long id, String initiator) {
+        return events.since(id, event -> event.initiator() == null || initiator.equals(event.initiator()));
+    }
+
+    public long nextId() {
+        return events.nextId();
+    }
+
+    public void transfer(StateCodec codec) {
+        events.transfer(codec, FabricEvent.class);
+        codec.entries(String.class, Told.class, told);
+    }
+}

@@ -1,0 +1,53 @@
+package io.sasim.management.paths;
+
+import io.sasim.management.FabricException;
+import io.sasim.management.engine.Port;
+import io.sasim.protocol.NegotiatedRate;
+import io.sasim.protocol.SasAddress;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an initiator has found out about one end.
+ *
+ * @param attached whether a target has identified itself there, or sent its first FIS
+ * @param address the attached SAS address, which for a SATA drive is the STP address
+ * @param holder the affiliated initiator, else {@link SasAddress#NONE}
+ * @param failure why the end's expander could not be asked
+ */
+public record Sighting(
+        Port end,
+        NegotiatedRate rate,
+        boolean attached,
+        boolean portSelector,
+        boolean sataDevice,
+        SasAddress address,
+        SasAddress holder,
+        @Nullable FabricException failure) {
+    static Sighting unknown(Port end, FabricException failure) {
+        return new Sighting(
+                end, NegotiatedRate.UNKNOWN, false, false, false, SasAddress.NONE, SasAddress.NONE, failure);
+    }
+
+    Sighting heldBy(SasAddress initiator) {
+        return new Sighting(end, rate, attached, portSelector, sataDevice, address, initiator, failure);
+    }
+
+    public PathState state() {
+        if (failure != null) {
+            return PathState.UNKNOWN;
+        } else if (attached) {
+            return PathState.ACTIVE;
+        }
+        return rate == NegotiatedRate.PORT_SELECTOR || rate == NegotiatedRate.SPINUP_HOLD
+                ? PathState.STANDBY
+                : PathState.DOWN;
+    }
+
+    /** Throws the failure, if there is one. */
+    public Sighting requireKnown() {
+        if (failure != null) {
+            throw failure;
+        }
+        return this;
+    }
+}

@@ -1,0 +1,29 @@
+package io.sasim.management.smp;
+
+import io.sasim.management.connection.Dial;
+import io.sasim.management.engine.Node;
+import io.sasim.management.engine.Port;
+import io.sasim.protocol.SasAddress;
+import io.sasim.simulation.spec.ExpanderSpec;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An expander, as one initiator addresses it.
+ *
+ * @param meant see {@link Dial}
+ * @param from see {@link Dial}
+ */
+public record SmpTarget(
+        Node initiator,
+        SasAddress address,
+        @Nullable Node meant,
+        @Nullable Port from) {
+    public static SmpTarget of(Node initiator, Node expander) {
+        return new SmpTarget(initiator, ((ExpanderSpec) expander.spec()).sasAddress(), expander, null);
+    }
+
+    /** What errors call it. */
+    public String label() {
+        return meant == null ? address.toString() : meant.name();
+    }
+}

@@ -1,0 +1,23 @@
+package io.sasim.management.status;
+
+import io.sasim.simulation.spec.Technology;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A drive, read from the models with no side effect.
+ *
+ * @param capacity in bytes
+ * @param activeEnd the first of {@code activeEnds}; a SAS drive can have two
+ */
+public record DriveStatus(
+        String name,
+        Technology type,
+        String serial,
+        String model,
+        long capacity,
+        long blocks,
+        boolean powered,
+        @Nullable String activeEnd,
+        List<String> activeEnds,
+        @Nullable String affiliatedInitiator) {}

@@ -1,0 +1,92 @@
+package io.sasim.management.status;
+
+import io.sasim.management.engine.Calls;
+import io.sasim.management.engine.Engine;
+import io.sasim.management.engine.Node;
+import io.sasim.management.engine.Port;
+import io.sasim.management.paths.PathEnds;
+import io.sasim.management.paths.Survey;
+import io.sasim.simulation.bus.Answer;
+import io.sasim.simulation.bus.Operation;
+import io.sasim.simulation.spec.DriveSpec;
+import io.sasim.simulation.spec.SelectorSpec;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Reads the devices' own state, past SMP: the truth for a test to assert. */
+public final class Inspector {
+    private final Engine engine;
+    private final Survey survey;
+
+    public Inspector(Engine engine, Survey survey) {
+        this.engine = engine;
+        this.survey = survey;
+    }
+
+    public List<EndStatus> ends(List<Port> ports) {
+        Calls calls = new Calls();
+        ports.forEach(port -> calls.add(port.node(), engine.now(), new Operation.Inspect(port.index())));
+        Iterator<Answer> answers = engine.call(calls).iterator();
+        List<EndStatus> ends = new ArrayList<>(ports.size());
+        for (Port port : ports) {
+            Answer.PortStatus status = (Answer.PortStatus) answers.next();
+            Port cabledTo = port.cabledTo();
+            ends.add(new EndStatus(
+                    port.name(),
+                    port.node().name(),
+                    port.node().kind(),
+                    port.node().powered(),
+                    status.state(),
+                    status.active(),
+                    status.rate(),
+                    survey.initiatorName(status.affiliated()),
+                    cabledTo == null ? null : cabledTo.name(),
+                    port.peer() != null,
+                    port.carrying()));
+        }
+        return ends;
+    }
+
+    public List<DriveStatus> drives(List<Node> drives) {
+        List<List<Port>> paths = drives.stream().map(PathEnds::of).toList();
+        Iterator<EndStatus> ends =
+                ends(paths.stream().flatMap(List::stream).toList()).iterator();
+        List<DriveStatus> found = new ArrayList<>(drives.size());
+        for (int i = 0; i < drives.size(); i++) {
+            List<EndStatus> active = new ArrayList<>();
+            for (int path = 0; path < paths.get(i).size(); path++) {
+                active.add(ends.next());
+            }
+            active.removeIf(end -> !end.active());
+            DriveSpec spec = (DriveSpec) drives.get(i).spec();
+            found.add(new DriveStatus(
+                    spec.name(),
+                    spec.type(),
+                    spec.serial(),
+                    spec.model(),
+                    spec.blocks() * DriveSpec.BLOCK_BYTES,
+                    spec.blocks(),
+                    drives.get(i).powered(),
+                    active.isEmpty() ? null : active.get(0).end(),
+                    active.stream().map(EndStatus::end).toList(),
+                    active.isEmpty() ? null : active.get(0).affiliatedInitiator()));
+        }
+        return found;
+    }
+
+    public List<SelectorStatus> selectors(List<Node> selectors) {
+        Iterator<EndStatus> ends = ends(selectors.stream()
+                        .flatMap(node -> Stream.of(node.port(SelectorSpec.PORT_A), node.port(SelectorSpec.PORT_B)))
+                        .toList())
+                .iterator();
+        List<SelectorStatus> found = new ArrayList<>(selectors.size());
+        for (Node selector : selectors) {
+            EndStatus a = ends.next();
+            EndStatus b = ends.next();
+            found.add(new SelectorStatus(selector.name(), a.active() ? "A" : b.active() ? "B" : null, a.state()));
+        }
+        return found;
+    }
+}
