@@ -23,7 +23,7 @@ class ArchitectureTest {
     private static final String[] DEVICES = packages("expander", "selector", "drive");
     private static final String[] MODELS = packages("protocol", "simulation", "phy", "expander", "selector", "drive");
     /** The Spring Boot application around each device service. */
-    private static final String SHELLS = ".*Application(\\$.*)?";
+    private static final String SHELLS = "io\\.sasim\\.\\w+\\.service\\..*";
 
     private static final Set<String> UNREPEATABLE = Set.of(
             "java.lang.System.currentTimeMillis()",
