@@ -3,6 +3,7 @@ package io.sasim.cli;
 import io.sasim.client.ProblemException;
 import io.sasim.client.SasimException;
 import io.sasim.client.ServerUnreachableException;
+import io.sasim.management.FabricException;
 import io.sasim.topology.document.DocumentException;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -44,7 +45,9 @@ final class Failures {
         if (problem instanceof ProblemException refusal) {
             return explain(refusal);
         }
-        if (problem instanceof SasimException || problem instanceof DocumentException) {
+        if (problem instanceof SasimException
+                || problem instanceof FabricException
+                || problem instanceof DocumentException) {
             return CommandFailure.refused(String.valueOf(problem.getMessage()));
         }
         if (problem instanceof UncheckedIOException wrapper && wrapper.getCause() != null) {

@@ -5,12 +5,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Every subcommand, in the order of {@code --help}. A subcommand's class is loaded only when it is created. */
 enum Subcommand {
+    DEMO,
     VALIDATE,
     PRESETS,
     COMPLETION;
 
     Object create() {
         return switch (this) {
+            case DEMO -> new DemoCommand();
             case VALIDATE -> new ValidateCommand();
             case PRESETS -> new PresetsCommand();
             case COMPLETION -> new CompletionCommand();
