@@ -176,8 +176,8 @@ public final class World implements AutoCloseable {
     }
 
     private void afterStep(long giveUpBy) {
-        broadcasts.spread(engine.recorder().takeMoved());
         events.notePathChanges();
+        broadcasts.spread(engine.recorder().takeMoved());
         failovers.poll(giveUpBy);
     }
 

@@ -263,8 +263,7 @@ public final class Engine {
             moved(part.node);
         }
         if (part.attachment != activity.attachment()) {
-            part.attachment = activity.attachment();
-            part.attachedAt = part.group().now;
+            part.attach(activity.attachment(), part.group().now);
             recorder.reattached(part);
         }
         List<TraceLine> lines = activity.lines();

@@ -19,6 +19,8 @@ public final class Part {
     static final Comparator<Part> BY_NAME =
             Comparator.<Part, String>comparing(part -> part.node.name()).thenComparingInt(part -> part.unit);
 
+    private static final long BLINK_TICKS = 100 * Ticks.MICROSECOND;
+
     final Node node;
     final int unit;
     /** By time, then port, then order of sending. */
@@ -35,7 +37,9 @@ public final class Part {
     long wakeAt = Ticks.NEVER;
     long fingerprint;
     Attachment attachment = Attachment.NOTHING;
-    long attachedAt;
+    private long attachedAt;
+    /** If it has just lost sight of a selector: since when it had seen it. Else {@link Ticks#NEVER}. */
+    private long selectorSince = Ticks.NEVER;
 
     /** {@link #retryAt} when the group was last quiet. */
     long armedFor;
@@ -76,6 +80,15 @@ public final class Part {
     /** The parts that cables and selectors join to this one, and this one. */
     public List<Part> groupParts() {
         return List.of(group().parts);
+    }
+
+    /** Each probe clears the selector bit for microseconds (03-273r1, 6.7.3.2.1), which is no new attachment. */
+    void attach(Attachment found, long time) {
+        boolean blink = found == Attachment.SELECTOR && selectorSince != Ticks.NEVER && time - attachedAt < BLINK_TICKS;
+        long since = blink ? selectorSince : time;
+        selectorSince = attachment == Attachment.SELECTOR && found == Attachment.NOTHING ? attachedAt : Ticks.NEVER;
+        attachment = found;
+        attachedAt = since;
     }
 
     List<Port> ports() {
@@ -134,6 +147,7 @@ public final class Part {
         fingerprint = codec.number(fingerprint);
         attachment = codec.value(Attachment.class, attachment);
         attachedAt = codec.number(attachedAt);
+        selectorSince = codec.number(selectorSince);
         armedFor = codec.number(armedFor);
         attempted = codec.flag(attempted);
     }
