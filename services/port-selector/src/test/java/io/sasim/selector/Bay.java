@@ -71,7 +71,7 @@ final class Bay {
         rig.run(starts[starts.length - 1] + MS);
     }
 
-    /** A, B or none, by where a connection gets through. */
+    /** A, B or none. */
     String active() {
         return Stream.of(portA, portB)
                 .filter(port -> ((Answer.PortStatus) selector.call(new Operation.Inspect(port.port()))).active())

@@ -8,16 +8,20 @@ import static io.sasim.protocol.OobSignal.COMWAKE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sasim.phy.rig.Rig;
+import io.sasim.protocol.ConnectionProtocol;
 import io.sasim.protocol.LinkRate;
 import io.sasim.protocol.OobSignal;
+import io.sasim.protocol.SasAddress;
 import io.sasim.simulation.bus.Answer;
 import io.sasim.simulation.bus.Operation;
 import io.sasim.simulation.cable.CableEvent;
+import io.sasim.simulation.cable.Connection;
 import io.sasim.simulation.spec.SelectorSpec;
 import io.sasim.simulation.spec.SelectorSpec.Revision;
 import io.sasim.simulation.spec.SelectorSpec.Selection;
 import io.sasim.simulation.spec.SelectorSpec.Tolerance;
 import io.sasim.simulation.trace.TraceLine;
+import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -115,6 +119,35 @@ class PbpsMachineTest {
         assertThat(bay.portB.sent()).hasSize(comwakes);
         assertThat(bay.devicePort.sent()).isEmpty();
         assertThat(bay.selector.path()).isEmpty();
+    }
+
+    @Test
+    void inBandTrafficPassesAtOnceAndUnread() {
+        Bay bay = Bay.activeOnA(Revision.V1_0, Tolerance.WIDE);
+        // A Register Host-to-Device FIS with SRST set.
+        byte[] softwareReset = HexFormat.of().parseHex("27" + "00".repeat(14) + "04" + "00".repeat(4));
+        CableEvent frame = new CableEvent.Frame(CableEvent.FrameType.FIS, softwareReset);
+        long start = bay.rig.now();
+        bay.rig.deliver(bay.portA, 0, frame);
+        bay.rig.deliver(bay.devicePort, US, frame);
+        bay.rig.run(MS);
+
+        assertThat(bay.devicePort.sent(frame)).containsExactly(start);
+        assertThat(bay.portA.sent(frame)).containsExactly(start + US);
+        assertThat(bay.portB.sent()).isEmpty();
+        assertThat(bay.selector.path()).isEmpty();
+    }
+
+    @Test
+    void onlyTheActivePortCarriesConnections() {
+        Bay bay = Bay.activeOnA(Revision.V1_0, Tolerance.WIDE);
+        Connection command = new Connection(
+                ConnectionProtocol.STP, SasAddress.NONE, SasAddress.NONE, LinkRate.G3, new byte[20], new byte[0]);
+
+        assertThat(bay.selector.call(new Operation.Open(SelectorSpec.PORT_A, command)))
+                .isEqualTo(new Answer.Forward(SelectorSpec.DEVICE_PORT, null));
+        assertThat(bay.selector.call(new Operation.Open(SelectorSpec.PORT_B, command)))
+                .isEqualTo(Answer.SILENCE);
     }
 
     @Test

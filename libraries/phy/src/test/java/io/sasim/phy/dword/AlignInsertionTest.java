@@ -63,8 +63,16 @@ class AlignInsertionTest {
     /** The six rows of table L.1, then the same rules at the rates that came later. */
     @ParameterizedTest
     @CsvSource({
-        "G3,G3,SSP,1,1", "G3,G3,STP,17,17", "G3,G1_5,SSP,1024,1025", "G3,G1_5,STP,1032,1033",
-        "G1_5,G1_5,SSP,1,1", "G1_5,G1_5,STP,17,17", "G6,G1_5,STP,1540,1541", "G12,G1_5,STP,1794,1795"
+        "G3,G3,SSP,1,1",
+        "G3,G3,STP,17,17",
+        "G3,G1_5,SSP,1024,1025",
+        "G3,G1_5,STP,1032,1033",
+        "G1_5,G1_5,SSP,1,1",
+        "G1_5,G1_5,STP,17,17",
+        "G6,G1_5,SSP,1536,1537",
+        "G12,G1_5,SSP,1792,1793",
+        "G6,G1_5,STP,1540,1541",
+        "G12,G1_5,STP,1794,1795"
     })
     void everyWindowInsideAConnectionMeetsTableL1(
             LinkRate physical, LinkRate rate, ConnectionProtocol protocol, int least, int most) {
