@@ -21,6 +21,7 @@
     <module>libraries/topology</module>
     <module>libraries/management</module>
     <module>libraries/bus</module>
+    <module>libraries/shell</module>
     <module>services/expander</module>
     <module>services/port-selector</module>
     <module>services/drive</module>
@@ -71,6 +72,11 @@
       <dependency>
         <groupId>io.sasim</groupId>
         <artifactId>sasim-bus</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.sasim</groupId>
+        <artifactId>sasim-shell</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

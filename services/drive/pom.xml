@@ -18,7 +18,7 @@
     </dependency>
     <dependency>
       <groupId>io.sasim</groupId>
-      <artifactId>sasim-bus</artifactId>
+      <artifactId>sasim-shell</artifactId>
     </dependency>
   </dependencies>
 </project>
