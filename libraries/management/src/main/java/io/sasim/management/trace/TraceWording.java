@@ -59,6 +59,10 @@ final class TraceWording {
         } else if (event instanceof CableEvent.Primitive primitive) {
             fields.put("primitive", primitive.name().name());
             return "primitive";
+        } else if (event instanceof CableEvent.Dwords dwords) {
+            fields.put("dwords", dwords.coded().size());
+            fields.put("rate", dwords.rate().toString());
+            return "dwords";
         }
         CableEvent.Frame frame = (CableEvent.Frame) event;
         fields.put("frame", frame.type().name());
