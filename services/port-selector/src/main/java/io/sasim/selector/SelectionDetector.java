@@ -23,6 +23,9 @@ final class SelectionDetector {
     /** No two COMINITs of one signal are further apart than this; a lone probe deserves no comment. */
     private static final long LONGEST_OF_INTEREST_TICKS = PhyTimes.T2 + PhyTimes.T1 - Ticks.MICROSECOND;
 
+    /** A COMINIT this soon after a lone one is no mistimed second: a signal may start straight after a probe. */
+    private static final long STRAIGHT_AFTER_TICKS = 100 * Ticks.MICROSECOND;
+
     private final long toleranceTicks;
 
     /** When the latest COMINITs were detected, oldest first. */
@@ -51,7 +54,7 @@ final class SelectionDetector {
             return Optional.empty();
         }
         int expected = matched(count - 1) % INTERVALS;
-        if (matched(count) > expected) {
+        if (matched(count) > expected || (expected == 0 && interval(count - 1) < STRAIGHT_AFTER_TICKS)) {
             return Optional.empty();
         }
         long nominal = PhyTimes.SELECTION_INTERVALS.get(expected);

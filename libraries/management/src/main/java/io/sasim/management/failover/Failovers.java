@@ -135,6 +135,10 @@ public final class Failovers {
             }
         }
         if (seen.state() == PathState.ACTIVE) {
+            if (seen.sataDevice() && paths.stream().filter(Sighting::attached).count() > 1) {
+                // One side slept through a switch and still shows the drive. A reset tells which.
+                return isHeldByAnother(seen, own) ? Pending.Move.HARD_RESET : Pending.Move.LINK_RESET;
+            }
             return isHeldByAnother(seen, own) ? Pending.Move.HARD_RESET : null;
         }
         Pending.Move move = fresh.next(seen);

@@ -60,7 +60,7 @@ final class Moves {
     private static PhyOperation operation(Pending.Move move) {
         return switch (move) {
             case SELECT -> PhyOperation.TRANSMIT_SATA_PORT_SELECTION_SIGNAL;
-            case RELEASE -> PhyOperation.LINK_RESET;
+            case LINK_RESET -> PhyOperation.LINK_RESET;
             case HARD_RESET -> PhyOperation.HARD_RESET;
         };
     }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A fail-over that waits for the fabric.
  *
- * @param selected whether the selector has been told, or needs no telling
+ * @param selected whether the selector has been told
  * @param releases how many LINK RESETs it has sent to end a spin-up hold
  */
 record Pending(long id, String initiator, End to, long startedAt, boolean selected, int releases) {
@@ -19,7 +19,7 @@ record Pending(long id, String initiator, End to, long startedAt, boolean select
     /** What a fail-over can do to its target. */
     enum Move {
         SELECT,
-        RELEASE,
+        LINK_RESET,
         HARD_RESET
     }
 
@@ -27,13 +27,18 @@ record Pending(long id, String initiator, End to, long startedAt, boolean select
     @Nullable
     Move next(Sighting target) {
         if (target.rate() == NegotiatedRate.SPINUP_HOLD && releases < MOST_RELEASES) {
-            return Move.RELEASE;
+            return Move.LINK_RESET;
         }
         return selected || PathEnds.selectorPortOf(target.end()) == null ? null : Move.SELECT;
     }
 
     Pending after(Move move) {
-        boolean release = move == Move.RELEASE;
-        return new Pending(id, initiator, to, startedAt, selected || !release, releases + (release ? 1 : 0));
+        return new Pending(
+                id,
+                initiator,
+                to,
+                startedAt,
+                selected || move == Move.SELECT,
+                releases + (move == Move.LINK_RESET ? 1 : 0));
     }
 }

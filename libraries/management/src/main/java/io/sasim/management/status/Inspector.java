@@ -1,5 +1,7 @@
 package io.sasim.management.status;
 
+import static java.util.Objects.requireNonNull;
+
 import io.sasim.management.engine.Calls;
 import io.sasim.management.engine.Engine;
 import io.sasim.management.engine.Node;
@@ -11,9 +13,13 @@ import io.sasim.simulation.bus.Operation;
 import io.sasim.simulation.spec.DriveSpec;
 import io.sasim.simulation.spec.SelectorSpec;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the devices' own state, past SMP: the truth for a test to assert. */
 public final class Inspector {
@@ -51,15 +57,22 @@ public final class Inspector {
 
     public List<DriveStatus> drives(List<Node> drives) {
         List<List<Port>> paths = drives.stream().map(PathEnds::of).toList();
-        Iterator<EndStatus> ends =
-                ends(paths.stream().flatMap(List::stream).toList()).iterator();
+        List<Port> ports = new ArrayList<>();
+        for (List<Port> ofDrive : paths) {
+            ports.addAll(ofDrive);
+            ofDrive.stream()
+                    .map(PathEnds::selectorPortOf)
+                    .filter(Objects::nonNull)
+                    .forEach(ports::add);
+        }
+        Map<String, EndStatus> byName = new HashMap<>();
+        ends(ports).forEach(end -> byName.put(end.end(), end));
         List<DriveStatus> found = new ArrayList<>(drives.size());
         for (int i = 0; i < drives.size(); i++) {
-            List<EndStatus> active = new ArrayList<>();
-            for (int path = 0; path < paths.get(i).size(); path++) {
-                active.add(ends.next());
-            }
-            active.removeIf(end -> !end.active());
+            List<EndStatus> active = paths.get(i).stream()
+                    .map(end -> requireNonNull(byName.get(end.name())))
+                    .filter(end -> end.active() && isSelected(byName.get(end.cabledTo())))
+                    .toList();
             DriveSpec spec = (DriveSpec) drives.get(i).spec();
             found.add(new DriveStatus(
                     spec.name(),
@@ -74,6 +87,11 @@ public final class Inspector {
                     active.isEmpty() ? null : active.get(0).affiliatedInitiator()));
         }
         return found;
+    }
+
+    /** A link in PARTIAL or SLUMBER does not notice that its selector has switched away, so the selector has the say. */
+    private static boolean isSelected(@Nullable EndStatus selectorPort) {
+        return selectorPort == null || selectorPort.active();
     }
 
     public List<SelectorStatus> selectors(List<Node> selectors) {

@@ -1,0 +1,153 @@
+package io.sasim.fabric;
+
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import io.sasim.cli.Devices;
+import io.sasim.management.Command;
+import io.sasim.management.Fabric;
+import io.sasim.management.FabricException;
+import io.sasim.management.FabricLimits;
+import io.sasim.management.Surroundings;
+import io.sasim.management.clock.ClockStatus;
+import io.sasim.management.discovery.Domain;
+import io.sasim.management.events.FabricEvent;
+import io.sasim.management.failover.Failover;
+import io.sasim.management.journal.MemoryJournal;
+import io.sasim.management.trace.TraceEntry;
+import io.sasim.management.trace.TraceQuery;
+import io.sasim.protocol.Ticks;
+import io.sasim.protocol.smp.Discover;
+import io.sasim.protocol.smp.FunctionResult;
+import io.sasim.protocol.smp.PhyControl;
+import io.sasim.protocol.smp.SmpFrame;
+import io.sasim.simulation.bus.Bus;
+import io.sasim.topology.ClockMode;
+import io.sasim.topology.Presets;
+import io.sasim.topology.Topologies;
+import io.sasim.topology.Topology;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.LongAdder;
+
+/** A fabric of the real devices in this JVM, with short ways to say what a test does to it. */
+final class Rig {
+    final Fabric fabric;
+    final AtomicLong wallNanos = new AtomicLong();
+    final LongAdder rounds = new LongAdder();
+    final MemoryJournal journal = new MemoryJournal();
+
+    Rig(Topology topology, Bus bus, FabricLimits limits) {
+        fabric = Fabric.create(
+                topology.withName("rig"), true, new Surroundings(bus, limits, wallNanos::get, rounds), journal);
+    }
+
+    static Rig of(String yaml) {
+        return new Rig(Topologies.read(yaml), Devices.inProcess(), FabricLimits.DEFAULT);
+    }
+
+    static Rig preset(String name) {
+        return of(Presets.text(name));
+    }
+
+    /** One bay between two expanders that two hosts reach. Each argument holds more keys for that part. */
+    static String bay(String expanders, String selector, String drive) {
+        return """
+                initiators: {host-a: {phys: 2}, host-b: {phys: 2}}
+                expanders: {exp-i: {phys: 4, %1$s}, exp-j: {phys: 4, %1$s}}
+                selectors: {ps: {%2$s}}
+                drives: {disk: {%3$s}}
+                links:
+                  - [host-a:0, exp-i:0]
+                  - [host-a:1, exp-j:0]
+                  - [host-b:0, exp-i:1]
+                  - [host-b:1, exp-j:1]
+                  - [exp-j:2, ps:A]
+                  - [exp-i:2, ps:B]
+                  - [ps:device, disk]
+                """.formatted(expanders, selector, drive);
+    }
+
+    static byte[] block(int fill) {
+        byte[] block = new byte[512];
+        Arrays.fill(block, (byte) fill);
+        return block;
+    }
+
+    static FabricException refusal(Runnable request) {
+        return assertThrows(FabricException.class, request::run);
+    }
+
+    <R> R run(Command<R> command) {
+        return fabric.execute(command);
+    }
+
+    Failover failOver(String initiator, String drive, String to, boolean force) {
+        return run(new Command.FailOver(initiator, drive, to, force)).get(0).orThrow();
+    }
+
+    Failover failOver(String drive, String to) {
+        return failOver(null, drive, to, false);
+    }
+
+    /** Such as "exp-j:8 ACTIVE". */
+    List<String> paths(String drive) {
+        return run(new Command.ReadPaths(null, drive)).get(0).paths().stream()
+                .map(path -> path.end() + " " + path.state())
+                .toList();
+    }
+
+    void write(String initiator, String drive, long lba, byte[] data) {
+        run(new Command.WriteBlocks(initiator, drive, null, lba, data));
+    }
+
+    byte[] read(String initiator, String drive, long lba) {
+        return run(new Command.ReadBlocks(initiator, drive, null, lba, 1)).data();
+    }
+
+    FunctionResult control(String expander, PhyControl request) {
+        return SmpFrame.result(
+                run(new Command.Smp(null, expander, request.encode())).frame());
+    }
+
+    Discover discover(String expander, int phy) {
+        return Discover.decode(
+                run(new Command.Smp(null, expander, Discover.request(phy))).frame());
+    }
+
+    Domain domain() {
+        return run(new Command.DiscoverDomain(null));
+    }
+
+    void rewire(String yaml) {
+        run(new Command.Rewire(Topologies.read(yaml)));
+    }
+
+    ClockStatus advance(String duration) {
+        return run(new Command.Advance(Ticks.parse(duration)));
+    }
+
+    void clock(ClockMode mode) {
+        run(new Command.SetClock(mode, null));
+    }
+
+    long timeNs() {
+        return fabric.clock().timeNs();
+    }
+
+    List<String> trace() {
+        return trace(TraceQuery.ALL);
+    }
+
+    List<String> trace(TraceQuery query) {
+        return fabric.trace(query).stream().map(TraceEntry::toJson).toList();
+    }
+
+    List<FabricEvent> events(String initiator, long sinceId) {
+        return fabric.events(initiator, sinceId).items();
+    }
+
+    long lastEventId() {
+        return fabric.events(null, Long.MAX_VALUE).lastId();
+    }
+}
