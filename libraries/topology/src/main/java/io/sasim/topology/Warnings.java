@@ -30,6 +30,7 @@ final class Warnings {
     private final Ends ends;
     private final List<String> found = new ArrayList<>();
     private final Map<SasAddress, End> owners = new HashMap<>();
+    private final Set<String> cabledSecondPorts = new HashSet<>();
     private int unlisted;
 
     private Warnings(Ends ends) {
@@ -38,6 +39,13 @@ final class Warnings {
 
     static List<String> about(List<DeviceSpec> devices, List<Link> links, Ends ends) {
         Warnings warnings = new Warnings(ends);
+        for (Link link : links) {
+            for (End end : List.of(link.a(), link.b())) {
+                if (end.port() == 1) {
+                    warnings.cabledSecondPorts.add(end.device());
+                }
+            }
+        }
         List<ExpanderSpec> expanders = new ArrayList<>();
         for (DeviceSpec device : devices) {
             warnings.checkAddresses(device);
@@ -79,7 +87,9 @@ final class Warnings {
             claim(initiator.sasAddress(), whole);
         } else if (device instanceof DriveSpec drive && drive.type() == Technology.SAS) {
             claim(drive.portAddress(0), new End(drive.name(), 0));
-            claim(drive.portAddress(1), new End(drive.name(), 1));
+            if (cabledSecondPorts.contains(drive.name())) {
+                claim(drive.portAddress(1), new End(drive.name(), 1));
+            }
         } else if (device instanceof ExpanderSpec expander) {
             claim(expander.sasAddress(), whole);
             Set<SasAddress> enclosures = new HashSet<>();

@@ -33,10 +33,15 @@ public final class Problems {
      * @throws DocumentException if there are so many that reading on is of no use
      */
     public void add(int line, String cause) {
-        found.add(problem(line, cause));
+        add(source, line, cause);
+    }
+
+    /** The same for a reader of several files. */
+    public void add(String file, int line, String cause) {
+        found.add(problem(file, line, cause));
         if (++reports >= MOST) {
             List<Problem> listed = inLineOrder();
-            listed.add(problem(0, "reading stopped after " + MOST + " problems"));
+            listed.add(problem(file, 0, "reading stopped after " + MOST + " problems"));
             throw new DocumentException(listed, false);
         }
     }
@@ -69,23 +74,23 @@ public final class Problems {
 
     /** The refusal for a problem that reading cannot get past, with those found before it. */
     public DocumentException fatal(int line, String cause) {
-        found.add(problem(line, cause));
+        found.add(problem(source, line, cause));
         return new DocumentException(inLineOrder(), false);
     }
 
     /** The refusal for a document that is past a limit. */
     public DocumentException pastLimit(int line, String cause) {
-        return new DocumentException(List.of(problem(line, cause)), true);
+        return new DocumentException(List.of(problem(source, line, cause)), true);
     }
 
     private List<Problem> inLineOrder() {
         List<Problem> sorted = new ArrayList<>(found);
-        sorted.sort(Comparator.comparingInt(Problem::line));
+        sorted.sort(Comparator.comparing(Problem::source).thenComparingInt(Problem::line));
         return sorted;
     }
 
     // A cause quotes the document, whose text may be long and may hold what a terminal would obey.
-    private Problem problem(int line, String cause) {
+    private static Problem problem(String source, int line, String cause) {
         String brief = cause.length() <= LONGEST_CAUSE
                 ? cause
                 : cause.substring(0, 100) + "..." + cause.substring(cause.length() - 300);

@@ -1,0 +1,54 @@
+package io.sasim.topology.capture;
+
+import io.sasim.topology.Topologies;
+import io.sasim.topology.TopologyException;
+import io.sasim.topology.TopologyLimits;
+import io.sasim.topology.document.DocumentException;
+import io.sasim.topology.document.Problems;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Turns saved output of smp_utils into the topology that it describes. */
+public final class Captures {
+    /** The limit on all files of one import together. */
+    public static final int MAX_BYTES = 16 << 20;
+
+    private Captures() {}
+
+    /**
+     * The topology as YAML, with a comment on everything that had to be guessed or replaced.
+     *
+     * @throws TopologyException with every line that could not be read
+     */
+    public static String toYaml(List<CaptureFile> files) {
+        Problems problems = new Problems(files.size() == 1 ? files.get(0).source() : "captures");
+        try {
+            if (files.stream().mapToLong(file -> file.bytes().length).sum() > MAX_BYTES) {
+                throw problems.pastLimit(0, "there is more to import than the limit of " + MAX_BYTES + " bytes");
+            }
+            List<Report> reports = new ArrayList<>();
+            for (CaptureFile file : files) {
+                new PasteReader(new Paste(file), reports, problems).read();
+            }
+            problems.throwIfAny();
+
+            ImportedTopology imported = new ImportedTopology();
+            List<Report> expanders = new ReportJoiner(problems, imported).join(reports);
+            if (expanders.isEmpty()) {
+                throw problems.fatal(0, "no phy was found: give the output of smp_discover or smp_discover_list");
+            }
+            problems.throwIfAny();
+            new FabricSketch(imported, problems).draw(expanders);
+            problems.throwIfAny();
+
+            byte[] draft = imported.yaml().getBytes(StandardCharsets.UTF_8);
+            Topologies.read(draft, "the imported topology", TopologyLimits.DEFAULT)
+                    .warnings()
+                    .forEach(warning -> imported.note("Warning: " + warning + "."));
+            return imported.yaml();
+        } catch (DocumentException e) {
+            throw new TopologyException(e.problems(), e.pastLimit());
+        }
+    }
+}

@@ -1,0 +1,251 @@
+package io.sasim.topology.capture;
+
+import io.sasim.protocol.SasAddress;
+import io.sasim.topology.document.DocumentException;
+import io.sasim.topology.document.Problems;
+import io.sasim.topology.document.Values;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the runs of the tools in a capture. Other text is passed over, unless it looks like a phy. */
+final class PasteReader {
+    private static final int MOST_REPORTS = 4096;
+    private static final int LONGEST_FIELD = 200;
+
+    private static final Pattern FIELD = Pattern.compile("([a-z_()]{2,60})[:=](.*)");
+    private static final Pattern HEADING = Pattern.compile(
+            "(discover|report)[a-z,]{0,40}response(?:header|\\(brief\\))?:?|device<([^>]{0,40})>,expander.*");
+    private static final Pattern PHY_NUMBER = Pattern.compile("(\\d{1,3})(inaccessible.*)?");
+    private static final Pattern PHY_FIRST =
+            Pattern.compile("^phy(?:\\d{1,9}|[x?*]{1,3}):|(?<!attached)phyidentifier:");
+    private static final Pattern KERNEL_MESSAGE = Pattern.compile("sas:ex[0-9a-f]{16}phy|sas:phy-?\\d");
+    private static final Pattern BAD_RATE = Pattern.compile("^[\\d.,]+(?:$|g|m)");
+
+    private final Paste paste;
+    private final List<Report> reports;
+    private final Problems problems;
+    private final Matcher summary;
+    private Report report;
+    private @Nullable LongForm phy;
+    private boolean otherFunction;
+
+    /** How much of the packed text the summary lines have used, which a wrapped one takes past its first line. */
+    private int used;
+
+    PasteReader(Paste paste, List<Report> reports, Problems problems) {
+        this.paste = paste;
+        this.reports = reports;
+        this.problems = problems;
+        this.summary = SummaryLine.FORM.matcher(paste.packed());
+        this.report = new Report(paste.place(0));
+    }
+
+    void read() {
+        for (int line = 0; line < paste.lineCount(); line++) {
+            if (paste.start(line + 1) > Math.max(used, paste.start(line))) {
+                read(line);
+            }
+        }
+        startReport(0);
+    }
+
+    private void read(int line) {
+        boolean untouched = used <= paste.start(line);
+        if (untouched) {
+            CommandLine.of(paste.line(line)).ifPresent(command -> startCommand(command, line));
+        }
+        int from = Math.max(used, paste.start(line));
+        int end = paste.start(line + 1);
+        for (int at = from; at < end; at++) {
+            if (paste.packed().startsWith("phy", at)
+                    && summary.region(at, paste.packed().length()).lookingAt()) {
+                checkLeftOver(paste.packed().substring(from, at), line);
+                takeSummary(line, at == used || from == used);
+                untouched = false;
+                from = used;
+                at = used - 1;
+            }
+        }
+        String rest = paste.packed().substring(Math.min(from, end), end);
+        if (!(untouched && rest.length() <= LONGEST_FIELD && takeLine(rest, line))) {
+            checkLeftOver(rest, line);
+        }
+    }
+
+    private void checkLeftOver(String text, int line) {
+        if ((SummaryLine.REMAINS.matcher(text).find() || PHY_FIRST.matcher(text).find())
+                && !KERNEL_MESSAGE.matcher(text).find()) {
+            reject(line, "this looks like a phy, but cannot be read");
+        }
+    }
+
+    private void takeSummary(int line, boolean followsAnother) {
+        finishPhy();
+        PhyReading reading = SummaryLine.read(summary, paste.place(line));
+        used = summary.end();
+        int last = line;
+        while (paste.start(last + 1) < used) {
+            last++;
+        }
+        String rest = paste.packed().substring(used, Math.min(paste.start(last + 1), used + LONGEST_FIELD));
+        if (reading.shown.isDevice()
+                && reading.rate == null
+                && BAD_RATE.matcher(rest).find()) {
+            reject(last, "the link rate of phy " + reading.phy + " cannot be read");
+        }
+        add(reading, followsAnother);
+    }
+
+    private void add(PhyReading reading, boolean followsAnother) {
+        if (reading.phy > PhyReading.HIGHEST_PHY) {
+            reading.place.reject(
+                    problems, "there is no phy " + reading.phy + ": the highest is " + PhyReading.HIGHEST_PHY);
+            return;
+        }
+        if (!report.phys.isEmpty() && reading.phy <= report.phys.lastKey()) {
+            finishReport(reading.place);
+            report.runsOn = followsAnother;
+        }
+        report.phys.put(reading.phy, reading);
+    }
+
+    /** Tells whether the line was a heading or a field. */
+    private boolean takeLine(String text, int line) {
+        Matcher heading = HEADING.matcher(text);
+        if (heading.matches()) {
+            finishPhy();
+            if (!report.phys.isEmpty() || report.hasFacts()) {
+                startReport(line);
+            }
+            otherFunction = "report".equals(heading.group(1));
+            if (heading.group(2) != null) {
+                report.address = PhyReading.validAddress(heading.group(2)).orElse(report.address);
+            }
+            return true;
+        }
+        if (phy != null && (text.startsWith("inaccessible") || text.startsWith("functionresult:"))) {
+            phy.refuse(text);
+            return true;
+        }
+        Matcher field = FIELD.matcher(text);
+        if (!field.matches() || SummaryLine.REMAINS.matcher(text).find()) {
+            return false;
+        }
+        String next = paste.packed(line + 1);
+        if (!takeField(field.group(1), field.group(2), line)
+                && (next.contains(":") || !takeField(field.group(1), field.group(2) + next, line))) {
+            reject(line, "this field cannot be read");
+        }
+        return true;
+    }
+
+    private boolean takeField(String name, String value, int line) {
+        try {
+            if (name.equals("phyidentifier") || name.equals("phy_id")) {
+                startPhy(value, line);
+            } else if (!takeFact(name, value, line)) {
+                if (phy != null) {
+                    phy.take(name, value);
+                } else if (LongForm.needsPhy(name)) {
+                    reject(line, "this belongs to a phy, but no 'phy identifier' comes before it");
+                }
+            }
+            return true;
+        } catch (DocumentException e) {
+            throw e;
+        } catch (IllegalArgumentException e) {
+            return false;
+        }
+    }
+
+    private void startPhy(String value, int line) {
+        finishPhy();
+        Matcher number = PHY_NUMBER.matcher(value);
+        if (!number.matches()) {
+            throw new IllegalArgumentException();
+        }
+        phy = new LongForm(paste.place(line), Integer.parseInt(number.group(1)));
+        if (number.group(2) != null) {
+            phy.refuse("vacant");
+        }
+    }
+
+    /** The fields of REPORT GENERAL and REPORT MANUFACTURER INFORMATION. */
+    private boolean takeFact(String name, String value, int line) {
+        switch (name) {
+            case "numberofphys" -> report.phyCount = (int) Values.whole(value, 1, PhyReading.HIGHEST_PHY + 1);
+            case "expanderrouteindexes" -> report.routeIndexes = (int) Values.whole(value, 0, 0xffff);
+            case "longresponse" -> report.shortFramesOnly = !Values.bool(value);
+            case "externallyconfigurableroutetable", "configurableroutetable" ->
+                report.externallyConfigurable = Values.bool(value);
+            case "enclosurelogicalidentifier(hex)" ->
+                report.enclosureId = PhyReading.validAddress(value).orElse(null);
+            case "vendoridentification" -> takeLabel("vendor", 8, line);
+            case "productidentification" -> takeLabel("product", 16, line);
+            case "productrevisionlevel" -> takeLabel("revision", 4, line);
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    // sg_inq prints the same three names for a drive.
+    private void takeLabel(String key, int width, int line) {
+        if (!report.phys.isEmpty() || (report.labels.isEmpty() && !otherFunction)) {
+            return;
+        }
+        String text = paste.line(line);
+        String label = text.substring(text.indexOf(':') + 1).strip().replaceAll("[^ -~]", "?");
+        report.labels.putIfAbsent(
+                key, label.substring(0, Math.min(width, label.length())).strip());
+    }
+
+    private void finishPhy() {
+        LongForm finished = phy;
+        phy = null;
+        if (finished == null || (finished.isBlank() && otherFunction)) {
+            return;
+        }
+        Optional<PhyReading> reading = finished.finish();
+        if (reading.isEmpty()) {
+            finished.place().reject(problems, "this phy is cut off before it says what is attached");
+            return;
+        }
+        SasAddress expander = finished.expander().orElse(null);
+        if (expander != null && report.address != null && !expander.equals(report.address) && !report.phys.isEmpty()) {
+            finishReport(finished.place());
+        }
+        add(reading.get(), true);
+        report.address = expander == null ? report.address : expander;
+    }
+
+    private void startCommand(CommandLine command, int line) {
+        startReport(line);
+        report.device = command.device();
+        report.address = command.address();
+        otherFunction = !command.discovers();
+    }
+
+    private void startReport(int line) {
+        finishPhy();
+        finishReport(paste.place(line));
+    }
+
+    private void finishReport(Place next) {
+        if (!report.phys.isEmpty() || report.hasFacts()) {
+            reports.add(report);
+        }
+        if (reports.size() > MOST_REPORTS) {
+            throw problems.pastLimit(0, "there are more runs of the tools than the limit of " + MOST_REPORTS);
+        }
+        report = new Report(next);
+    }
+
+    private void reject(int line, String cause) {
+        paste.place(line).reject(problems, cause + ": " + paste.line(line));
+    }
+}

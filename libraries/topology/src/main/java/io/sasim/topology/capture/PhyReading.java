@@ -1,0 +1,93 @@
+package io.sasim.topology.capture;
+
+import io.sasim.protocol.LinkRate;
+import io.sasim.protocol.RoutingAttribute;
+import io.sasim.protocol.SasAddress;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What a capture says of one phy. What a form of the output leaves out stays null, or -1. */
+final class PhyReading {
+    static final int HIGHEST_PHY = 254;
+
+    /** The rates that the tools print, packed. */
+    static final String RATE = "(1[.,]50?|(?:3|6|12)(?:[.,]0)?|22[.,]5)g";
+
+    final Place place;
+    final int phy;
+    Shown shown = Shown.EMPTY;
+
+    @Nullable
+    RoutingAttribute routing;
+
+    /** The attached address as it was printed, which may be masked. */
+    String addressText = "";
+
+    int attachedPhy = -1;
+
+    @Nullable
+    LinkRate rate;
+
+    boolean fasterThanModelled;
+    boolean behindSelector;
+
+    @Nullable
+    LinkRate hardwareMin;
+
+    @Nullable
+    LinkRate hardwareMax;
+
+    PhyReading(Place place, int phy) {
+        this.place = place;
+        this.phy = phy;
+    }
+
+    /** The address, unless it is masked, cut, all zeros or all ones. */
+    static Optional<SasAddress> validAddress(String text) {
+        return SasAddress.tryParse(text).filter(address -> !address.isNone() && address.value() != -1);
+    }
+
+    /** The rate that the first group of {@link #RATE} names. */
+    static LinkRate rateOf(String number) {
+        return number.startsWith("22") ? LinkRate.G12 : LinkRate.parse(number);
+    }
+
+    void setRate(String number) {
+        rate = rateOf(number);
+        fasterThanModelled = number.startsWith("22");
+    }
+
+    Optional<SasAddress> address() {
+        return shown.isDevice() ? validAddress(addressText) : Optional.empty();
+    }
+
+    /** Whether both can be readings of one phy at one time. */
+    boolean agreesWith(PhyReading other) {
+        if (rate != null && other.rate != null && rate != other.rate) {
+            return false;
+        }
+        if (address().isPresent() && other.address().isPresent()) {
+            return address().equals(other.address());
+        }
+        return shown == other.shown
+                && (address().isPresent()
+                        || other.address().isPresent()
+                        || !shown.isDevice()
+                        || addressText.equals(other.addressText));
+    }
+
+    /** Takes what only the other reading has. */
+    void complete(PhyReading other) {
+        if (other.shown == Shown.ENCLOSURE || shown == Shown.END_DEVICE) {
+            shown = other.shown;
+        }
+        addressText = other.address().isPresent() ? other.addressText : addressText;
+        routing = routing == null ? other.routing : routing;
+        attachedPhy = attachedPhy < 0 ? other.attachedPhy : attachedPhy;
+        rate = rate == null ? other.rate : rate;
+        hardwareMin = hardwareMin == null ? other.hardwareMin : hardwareMin;
+        hardwareMax = hardwareMax == null ? other.hardwareMax : hardwareMax;
+        fasterThanModelled |= other.fasterThanModelled;
+        behindSelector |= other.behindSelector;
+    }
+}

@@ -1,0 +1,15 @@
+package io.sasim.topology.capture;
+
+import io.sasim.topology.document.Problems;
+
+/** A line of a capture. */
+record Place(String source, int line) {
+    void reject(Problems problems, String cause) {
+        problems.add(source, line, cause);
+    }
+
+    @Override
+    public String toString() {
+        return source + ":" + line;
+    }
+}
