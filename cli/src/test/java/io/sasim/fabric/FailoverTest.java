@@ -176,6 +176,18 @@ class FailoverTest {
     }
 
     @Test
+    void anExpanderStandsForThoseBelowIt() {
+        Rig rig = Rig.preset("cascade");
+        assertThat(rig.run(new Command.FailOver(null, null, "exp-j2", false)))
+                .allMatch(Failover::changed)
+                .extracting(result -> result.to().split(":")[0])
+                .hasSize(8)
+                .containsOnly("exp-j2", "exp-j3");
+        assertThat(rig.failOver("shelf3-disk0", "exp-i1").to()).isEqualTo("exp-i3:8");
+        assertThat(refusal(() -> rig.failOver("shelf1-disk0", "exp-j2")).code()).isEqualTo("NO_SUCH_PATH");
+    }
+
+    @Test
     void namesThePathsWhenTheTargetIsNone() {
         Rig rig = Rig.preset("dual-path");
         assertThat(refusal(() -> rig.failOver("disk-x", "exp-i:9")).detail()).contains("exp-j:8, exp-i:8");

@@ -1,5 +1,7 @@
 package io.sasim.management;
 
+import static java.util.Objects.requireNonNull;
+
 import io.sasim.management.blocks.Transfer;
 import io.sasim.management.clock.ClockStatus;
 import io.sasim.management.controls.InjectedSignal;
@@ -7,6 +9,7 @@ import io.sasim.management.discovery.Domain;
 import io.sasim.management.discovery.PhyReport;
 import io.sasim.management.engine.Node;
 import io.sasim.management.engine.Port;
+import io.sasim.management.failover.Destination;
 import io.sasim.management.failover.Failover;
 import io.sasim.management.paths.DrivePaths;
 import io.sasim.management.paths.PathEnds;
@@ -20,7 +23,6 @@ import io.sasim.simulation.bus.Operation;
 import io.sasim.simulation.spec.DeviceKind;
 import io.sasim.topology.ClockMode;
 import io.sasim.topology.Topology;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -88,21 +90,13 @@ public sealed interface Command<R> {
         @Override
         public List<Failover> run(World world) {
             Node from = world.directory.initiator(initiator);
-            List<Node> drives = new ArrayList<>();
-            List<Port> targets = new ArrayList<>();
-            for (Node each : world.oneOrAll(DeviceKind.DRIVE, drive)) {
-                if (drive != null || !PathEnds.matching(PathEnds.of(each), to).isEmpty()) {
-                    drives.add(each);
-                    targets.add(PathEnds.pick(each, to, "to"));
-                }
-            }
-            if (drives.isEmpty()) {
-                String device = to.contains(":")
-                        ? world.directory.end(to).name()
-                        : world.directory.device(to).name();
-                throw new FabricException(
-                        FabricException.Kind.BAD_INPUT, "NO_SUCH_PATH", "to: no drive has a path through " + device);
-            }
+            Destination destination = new Destination(world.directory, from, to);
+            List<Port> targets = drive == null
+                    ? destination.pathsOf(world.wiring.nodes(DeviceKind.DRIVE))
+                    : List.of(destination.pathOf(world.directory.device(DeviceKind.DRIVE, drive)));
+            List<Node> drives = targets.stream()
+                    .map(end -> requireNonNull(PathEnds.driveBehind(end)))
+                    .toList();
             List<Failover> started = world.failovers.start(from, drives, targets, force);
             if (world.engine.meter().changed()) {
                 world.clock.conclude();

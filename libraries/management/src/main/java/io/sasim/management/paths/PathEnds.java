@@ -66,7 +66,7 @@ public final class PathEnds {
     /** Those of the ends that a user means by an end's name, a device's name or an expander's address. */
     public static List<Port> matching(List<Port> ends, String given) {
         return ends.stream()
-                .filter(end -> end.node().name().equals(given) || end.name().equals(given) || hasAddress(end, given))
+                .filter(end -> isNamed(end.node(), given) || end.name().equals(given))
                 .toList();
     }
 
@@ -89,9 +89,13 @@ public final class PathEnds {
                                 : "; use one of " + choices));
     }
 
-    private static boolean hasAddress(Port end, String given) {
+    /** Whether a user means the device by its name or, for an expander, by its address. */
+    public static boolean isNamed(Node device, String given) {
+        if (device.name().equals(given)) {
+            return true;
+        }
         return given.length() >= 16
-                && end.node().spec() instanceof ExpanderSpec expander
+                && device.spec() instanceof ExpanderSpec expander
                 && SasAddress.tryParse(given)
                         .filter(expander.sasAddress()::equals)
                         .isPresent();
