@@ -52,7 +52,7 @@ public final class Main {
         CommandLine line = problem.getCommandLine();
         String message = String.valueOf(problem.getMessage());
         if (problem instanceof UnmatchedArgumentException unmatched) {
-            if (line.getParent() == null && !unmatched.isUnknownOption()) {
+            if (!line.getSubcommands().isEmpty() && !unmatched.isUnknownOption()) {
                 message = "Unknown command: '" + unmatched.getUnmatched().get(0) + "'";
             }
             if (!unmatched.getSuggestions().isEmpty()) {

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** Every subcommand, in the order of {@code --help}. A subcommand's class is loaded only when it is created. */
 enum Subcommand {
     DEMO,
+    SERVICE,
     VALIDATE,
     PRESETS,
     COMPLETION;
@@ -13,6 +14,7 @@ enum Subcommand {
     Object create() {
         return switch (this) {
             case DEMO -> new DemoCommand();
+            case SERVICE -> new ServiceCommand();
             case VALIDATE -> new ValidateCommand();
             case PRESETS -> new PresetsCommand();
             case COMPLETION -> new CompletionCommand();

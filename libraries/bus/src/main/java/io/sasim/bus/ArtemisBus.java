@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 
 /** The gateway's side of the bus on Artemis. It connects in the background, and again whenever it has to. */
 public final class ArtemisBus implements Bus, AutoCloseable {
@@ -55,18 +56,19 @@ public final class ArtemisBus implements Bus, AutoCloseable {
         return !missing.isEmpty() && link.get().brokerIsToBlame() ? List.of(Service.BROKER.label()) : missing;
     }
 
-    /** Asks the broker each time, so that a subscriber gets every command that starts after it has subscribed. */
     @Override
     public boolean publishesTrace() {
-        return membership
-                .link()
-                .map(link -> link.connection().traceHasSubscribers())
-                .orElse(false);
+        return true;
     }
 
+    /** Asks the broker each time, so that a subscriber gets every command that starts after it has subscribed. */
     @Override
-    public void publishTrace(String fabric, List<String> lines) {
-        membership.link().ifPresent(link -> trace.publish(link.connection(), fabric, lines));
+    public void publishTrace(String fabric, Supplier<List<String>> lines) {
+        membership
+                .link()
+                .map(Link::connection)
+                .filter(BrokerConnection::traceHasSubscribers)
+                .ifPresent(connection -> trace.publish(connection, fabric, lines.get()));
     }
 
     @Override

@@ -222,7 +222,7 @@ final class Keeper {
                     .bus()
                     .publishTrace(
                             name,
-                            Traces.worded(fresh).stream()
+                            () -> Traces.worded(fresh).stream()
                                     .map(TraceEntry::toJson)
                                     .toList());
         }

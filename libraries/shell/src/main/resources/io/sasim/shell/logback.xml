@@ -9,4 +9,5 @@
   <!-- These report, at length, what sasim then says in one line: a failed start, or a broker that is away. -->
   <logger name="org.springframework.boot" level="OFF"/>
   <logger name="org.apache.activemq" level="OFF"/>
+  <logger name="org.springframework.web.servlet.PageNotFound" level="OFF"/>
 </configuration>

@@ -37,6 +37,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.qpid.protonj2.client.Client;
@@ -108,6 +109,15 @@ class BrokerTest {
                 new ConnectionOptions().user(user).password(password));
     }
 
+    private static boolean formatsLines() {
+        AtomicBoolean asked = new AtomicBoolean();
+        bus.publishTrace("probe", () -> {
+            asked.set(true);
+            return List.of();
+        });
+        return asked.get();
+    }
+
     @Test
     void healthIsUp() throws Exception {
         HttpResponse<String> health = HttpClient.newHttpClient()
@@ -126,18 +136,20 @@ class BrokerTest {
 
     @Test
     void aStompSubscriberGetsTheLinesOfItsFabricInOrder() throws Exception {
-        await().atMost(PATIENCE).until(() -> !bus.publishesTrace());
+        await().atMost(PATIENCE).until(() -> !formatsLines());
         BlockingQueue<Frame> frames = new LinkedBlockingQueue<>();
         StompClientConnection subscriber = stomp(access, "trace", "reader's secret");
         subscriber
                 .subscribe(Addresses.TRACE, new HashMap<>(Map.of("selector", "fabric = 'mine'")), frames::add)
                 .await();
-        assertThat(bus.publishesTrace()).isTrue();
+        assertThat(formatsLines()).isTrue();
 
-        bus.publishTrace("other", List.of(LINE));
+        bus.publishTrace("other", () -> List.of(LINE));
         bus.publishTrace(
                 "mine",
-                IntStream.range(0, 3000).mapToObj(i -> "{\"timeNs\":" + i + "}").toList());
+                () -> IntStream.range(0, 3000)
+                        .mapToObj(i -> "{\"timeNs\":" + i + "}")
+                        .toList());
 
         List<Integer> times = new ArrayList<>();
         while (times.size() < 3000) {
@@ -157,7 +169,7 @@ class BrokerTest {
                     .openFuture()
                     .get();
 
-            bus.publishTrace("dual-path", List.of(LINE));
+            bus.publishTrace("dual-path", () -> List.of(LINE));
 
             Message<String> message = receiver.receive().message();
             assertThat(message.property("fabric")).isEqualTo("dual-path");

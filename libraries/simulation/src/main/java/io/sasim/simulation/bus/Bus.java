@@ -1,6 +1,7 @@
 package io.sasim.simulation.bus;
 
 import java.util.List;
+import java.util.function.Supplier;
 
 /** How management reaches the services that run expanders, Port Selectors and drives. */
 public interface Bus {
@@ -19,11 +20,11 @@ public interface Bus {
         return List.of();
     }
 
-    /** Whether anything comes of {@link #publishTrace}, so that lines are not formatted for nobody. */
+    /** Whether anything comes of {@link #publishTrace}, so that lines are not kept for nobody. */
     default boolean publishesTrace() {
         return false;
     }
 
-    /** Offers the trace lines of a committed command, as JSON objects, to whoever listens. It never fails. */
-    default void publishTrace(String fabric, List<String> lines) {}
+    /** Offers the trace lines of a committed command, as JSON objects, to whoever listens. They are formatted only if someone does. It never fails. */
+    default void publishTrace(String fabric, Supplier<List<String>> lines) {}
 }
