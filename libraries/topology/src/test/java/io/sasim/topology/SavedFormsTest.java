@@ -52,6 +52,14 @@ class SavedFormsTest {
     }
 
     @Test
+    void pastedWithItsCodeFenceOrJsonComments() {
+        assertThat(Topologies.read("```yaml\n" + TEXT + "```\n")).isEqualTo(DUAL_PATH);
+        assertThat(Topologies.read(
+                        "// Ours\n" + TopologyDocument.json(DUAL_PATH).replace("{\n", "{\n  // note: x\n")))
+                .isEqualTo(DUAL_PATH);
+    }
+
+    @Test
     void jsonIndentedWithTabs() {
         assertThat(Topologies.read(TopologyDocument.json(DUAL_PATH).replace("  ", "\t")))
                 .isEqualTo(DUAL_PATH);

@@ -189,6 +189,12 @@ class TopologiesTest {
     }
 
     @Test
+    void derivedAddressesAreTheSameInEveryRelease() {
+        assertThat(Presets.load("mixed").devices(ExpanderSpec.class).get(0).sasAddress())
+                .hasToString("0x5bbdece8d6b613ff");
+    }
+
+    @Test
     void baysMakeCabledDrives() {
         Topology bays = Topologies.read("""
                 expanders: {i: , j: }

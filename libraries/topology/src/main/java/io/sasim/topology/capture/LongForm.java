@@ -18,6 +18,8 @@ final class LongForm {
     private static final Pattern PROTOCOL_BITS =
             Pattern.compile("ssp=([01])stp=([01])smp=([01])sata_?(?:host|device)=([01]).*");
     private static final Pattern LISTED_PROTOCOL = Pattern.compile("att_(ssp|stp|smp|sata)_(init|host|targ|dev)");
+    private static final Set<String> ONLY_OF_A_PHY =
+            Set.of("attacheddevicetype", "attachedsasdevicetype", "attachedsasaddress", "att_dev_type", "att_sas_addr");
     private static final List<String> PROTOCOLS = List.of("ssp", "stp", "smp", "sata");
 
     /** The words of the long form for each code of NEGOTIATED LINK RATE, packed. */
@@ -58,7 +60,7 @@ final class LongForm {
 
     /** Whether a packed name is one that only DISCOVER prints, so that it cannot stand outside a phy. */
     static boolean needsPhy(String name) {
-        return name.matches("attached(sas)?devicetype|attachedsasaddress|att_dev_type|att_sas_addr");
+        return ONLY_OF_A_PHY.contains(name);
     }
 
     /**

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 final class Paste {
     private static final Pattern TERMINAL_CODES =
             Pattern.compile("\\e\\[[0-9;?]{0,20}[A-Za-z]|\\e\\][^\\a\\n]{0,200}\\a|[\\p{Cc}&&[^\\n\\t]]");
-    private static final Pattern QUOTED_PRINTABLE = Pattern.compile("=3D|=20$|=C2=A0|[^=\\s]=$", Pattern.MULTILINE);
+    private static final Pattern QUOTED_PRINTABLE = Pattern.compile("=3D|=\\n|=20\\n");
     private static final Pattern HTML_TAGS =
             Pattern.compile("(?i)</?(?:br|p|pre|code|div|span|tt|b)(?: [^<>\\n]{0,200})?/?>");
     private static final Pattern MARGIN = Pattern.compile(
@@ -27,8 +27,7 @@ final class Paste {
     Paste(CaptureFile file) {
         source = file.source();
         String text = TERMINAL_CODES.matcher(SavedText.decode(file.bytes())).replaceAll("");
-        if (QUOTED_PRINTABLE.matcher(text).find()
-                && (text.contains("=3D") || text.contains("=\n") || text.contains("=20\n"))) {
+        if (QUOTED_PRINTABLE.matcher(text).find()) {
             // "zg=20" ends a line of the tools' own, so only a lone =20 is a space.
             text = text.replaceAll("(?<![a-z_])=20|(?<=Gbps)=20|=C2=A0", " ")
                     .replace("=\n", "\n")
@@ -45,11 +44,14 @@ final class Paste {
         starts = new int[raw.length + 1];
         StringBuilder all = new StringBuilder();
         for (int i = 0; i < raw.length; i++) {
-            String line = withoutMargin(raw[i]);
+            String line = raw[i].isEmpty() ? "" : withoutMargin(raw[i]);
             lines.add(line);
-            line.chars()
-                    .filter(c -> !Character.isWhitespace(c) && c != '\\')
-                    .forEach(c -> all.append(Character.toLowerCase((char) c)));
+            for (int at = 0; at < line.length(); at++) {
+                char c = Character.toLowerCase(line.charAt(at));
+                if (!Character.isWhitespace(c) && c != '\\') {
+                    all.append(c);
+                }
+            }
             starts[i + 1] = all.length();
         }
         packed = all.toString();
@@ -57,9 +59,7 @@ final class Paste {
 
     private static String withoutMargin(String line) {
         Matcher margin = MARGIN.matcher(line);
-        String rest = line.substring(margin.lookingAt() ? margin.end() : 0).strip();
-        // A line that was wrapped inside i(SSP+STP) starts with a plus that is no quote mark.
-        return rest.matches("(?i)(?:SSP|STP|SMP|SATA)[+)].*") && margin.group().endsWith("+") ? "+" + rest : rest;
+        return line.substring(margin.lookingAt() ? margin.end() : 0).strip();
     }
 
     int lineCount() {

@@ -32,7 +32,7 @@ final class ReportJoiner {
     List<Report> join(List<Report> reports) {
         Report previous = null;
         for (Report report : reports) {
-            if (!report.phys.isEmpty()) {
+            if (!report.phys.isEmpty() && !isQuotation(report, reports)) {
                 previous = takePhys(report, previous);
                 owners.put(report, previous);
             }
@@ -51,6 +51,18 @@ final class ReportJoiner {
             }
         }
         return expanders;
+    }
+
+    /** A line such as "phy 3:T:disabled" has no address to show that it is quoted from the table beside it. */
+    private static boolean isQuotation(Report report, List<Report> reports) {
+        return report.address == null
+                && report.device == null
+                && report.phys.values().stream().noneMatch(phy -> phy.shown.isDevice())
+                && reports.stream()
+                        .anyMatch(table -> table.phys.size() > report.phys.size()
+                                && table.place.source().equals(report.place.source())
+                                && table.phys.keySet().containsAll(report.phys.keySet())
+                                && table.mayBe(report));
     }
 
     private Report takePhys(Report report, @Nullable Report previous) {

@@ -1,7 +1,12 @@
 package io.sasim.topology.document;
 
+import java.util.regex.Pattern;
+
 /** Reads YAML or JSON into nodes that know their lines. Check a mapping's keys and values with {@link Fields}. */
 public final class Documents {
+    private static final Pattern CODE_FENCE = Pattern.compile("^```\\w*+ *+$", Pattern.MULTILINE);
+    private static final Pattern JSON_COMMENT = Pattern.compile("^ *+//.*+", Pattern.MULTILINE);
+
     private Documents() {}
 
     /**
@@ -17,7 +22,15 @@ public final class Documents {
         }
         String text = SavedText.decode(bytes);
         requireText(text, problems);
-        return new NodeComposer(isJson(text) ? text.replace('\t', ' ') : text, limits, problems).document();
+        // Lines are blanked and not removed, so that problems keep their line numbers.
+        if (text.contains("```")) {
+            text = CODE_FENCE.matcher(text).replaceAll("");
+        }
+        if (isJson(text)) {
+            text = text.replace('\t', ' ');
+            text = text.contains("//") ? JSON_COMMENT.matcher(text).replaceAll("") : text;
+        }
+        return new NodeComposer(text, limits, problems).document();
     }
 
     private static void requireText(String text, Problems problems) {
@@ -34,11 +47,11 @@ public final class Documents {
         }
     }
 
-    // JSON may be indented with tabs, which YAML forbids.
+    // JSON may be indented with tabs, and editors allow it // comments, both of which YAML forbids.
     private static boolean isJson(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (!Character.isWhitespace(text.charAt(i))) {
-                return text.charAt(i) == '{' || text.charAt(i) == '[';
+                return text.charAt(i) == '{' || text.charAt(i) == '[' || text.startsWith("//", i);
             }
         }
         return false;

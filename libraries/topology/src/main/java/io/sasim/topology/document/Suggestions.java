@@ -40,7 +40,7 @@ public final class Suggestions {
         for (String candidate : candidates) {
             String other = Values.fold(candidate);
             if (Math.abs(other.length() - word.length()) < fewest) {
-                int slips = slips(word, other);
+                int slips = slips(word, other, fewest);
                 if (slips < fewest) {
                     fewest = slips;
                     best = candidate;
@@ -53,20 +53,25 @@ public final class Suggestions {
         return best == null && containing.size() == 1 ? Optional.of(containing.get(0)) : Optional.ofNullable(best);
     }
 
-    /** The edit distance, with a swap of two neighbours as one edit. */
-    private static int slips(String a, String b) {
+    /** The edit distance, with a swap of two neighbours as one edit; or {@code tooMany} once it is that far. */
+    private static int slips(String a, String b, int tooMany) {
         int[] twoBack = new int[b.length() + 1];
         int[] previous = new int[b.length() + 1];
         int[] row = new int[b.length() + 1];
         Arrays.setAll(previous, j -> j);
         for (int i = 1; i <= a.length(); i++) {
             row[0] = i;
+            int least = i;
             for (int j = 1; j <= b.length(); j++) {
                 int replace = previous[j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
                 row[j] = Math.min(replace, Math.min(previous[j], row[j - 1]) + 1);
                 if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
                     row[j] = Math.min(row[j], twoBack[j - 2] + 1);
                 }
+                least = Math.min(least, row[j]);
+            }
+            if (least >= tooMany) {
+                return tooMany;
             }
             int[] spare = twoBack;
             twoBack = previous;

@@ -236,6 +236,7 @@ class CapturesTest {
         return Stream.of(
                 text -> text.replace("\n", "\r\n"),
                 text -> text.toUpperCase(Locale.ROOT),
+                text -> "Why does it say phy 3:U:disabled here?\n" + text,
                 text -> text.replaceAll("(?m)^", "> > "),
                 text -> text.replaceAll("(?m)^", "[12:01:02] "),
                 text -> text.replace("\n", "\n\n"),

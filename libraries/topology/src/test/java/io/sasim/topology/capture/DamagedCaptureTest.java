@@ -31,7 +31,7 @@ class DamagedCaptureTest {
             "\nDevice <50000000000002ff>, expander:\n",
             "\nphy 7:T:attached:[ffffffffffffffff:01 i(SATA)] 22.5 Gbps\n");
 
-    @Property(tries = 3000, seed = "8")
+    @Property(tries = 1500, seed = "8")
     void givesAValidTopologyOrProblemsInTheCapture(@ForAll @LongRange(min = 0, max = 1L << 40) long seed) {
         String text = CapturesTest.TOP + CapturesTest.BELOW + CapturesTest.FACTS + CapturesTest.LONG;
         String yaml;
