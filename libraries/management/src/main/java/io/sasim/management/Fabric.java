@@ -17,6 +17,7 @@ import io.sasim.management.trace.TraceQuery;
 import io.sasim.simulation.bus.Bus;
 import io.sasim.simulation.bus.ServiceUnavailableException;
 import io.sasim.simulation.spec.DeviceKind;
+import io.sasim.topology.ClockMode;
 import io.sasim.topology.Topology;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -100,6 +101,11 @@ public final class Fabric {
 
     public Topology topology() {
         return read(World::topology);
+    }
+
+    /** The clock's mode as of the last call, without waiting for a busy fabric. */
+    public ClockMode clockMode() {
+        return keeper.shownMode();
     }
 
     public ClockStatus clock() {

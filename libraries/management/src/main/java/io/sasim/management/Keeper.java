@@ -36,11 +36,18 @@ final class Keeper {
     /** The latest time that anyone may have seen. A realtime clock passes time that the journal does not hold. */
     private long shownTime;
 
+    private volatile ClockMode shownMode = ClockMode.INSTANT;
+
     Keeper(String name, Surroundings surroundings, Journal journal) {
         this.name = name;
         this.surroundings = surroundings;
         this.journal = journal;
         this.pacer = new Pacer(surroundings.wallNanos());
+    }
+
+    /** Any thread may ask. */
+    ClockMode shownMode() {
+        return shownMode;
     }
 
     RequestLog requests() {
@@ -81,6 +88,7 @@ final class Keeper {
             throw e;
         }
         pacer.restart();
+        shownMode = fresh.clock.mode();
         return fresh;
     }
 
@@ -162,6 +170,7 @@ final class Keeper {
             return made;
         });
         shownTime = current.engine.now();
+        shownMode = current.clock.mode();
         if (mode != ClockMode.REALTIME) {
             pacer.restart();
         }

@@ -1,0 +1,134 @@
+package io.sasim.gateway.drives;
+
+import io.sasim.gateway.fabrics.Fabrics;
+import io.sasim.gateway.fabrics.Hosted;
+import io.sasim.gateway.http.Replies;
+import io.sasim.gateway.limits.Limit;
+import io.sasim.gateway.limits.Limits;
+import io.sasim.gateway.limits.Workspace;
+import io.sasim.management.Command;
+import io.sasim.management.FabricException;
+import io.sasim.management.blocks.Transfer;
+import io.sasim.management.paths.DrivePaths;
+import io.sasim.management.status.DriveStatus;
+import io.sasim.simulation.spec.DriveSpec;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping(Replies.FABRIC)
+@Tag(name = "Drives")
+class DrivesController {
+    /** The heap that a port takes while all drives are read, and a block while it is read. */
+    private static final int PORT_COST = 512;
+
+    private static final int BLOCK_COST = 3 * DriveSpec.BLOCK_BYTES;
+
+    private final Fabrics fabrics;
+    private final Limits limits;
+    private final Workspace workspace;
+
+    DrivesController(Fabrics fabrics, Limits limits, Workspace workspace) {
+        this.fabrics = fabrics;
+        this.limits = limits;
+        this.workspace = workspace;
+    }
+
+    record DriveList(List<DriveStatus> drives) {}
+
+    record PathList(List<DrivePaths> drives) {}
+
+    record WriteResult(String via, int blocks, long wireTimeNs) {}
+
+    @GetMapping("/drives")
+    @Operation(summary = "Show every drive, from the models")
+    DriveList listDrives(@PathVariable String fabric) {
+        Hosted target = fabrics.hosted(fabric);
+        workspace.reserve(target.ports() * PORT_COST);
+        return new DriveList(target.fabric().drives(null));
+    }
+
+    @GetMapping("/drives/{drive}")
+    @Operation(
+            summary = "Show a drive, from the models",
+            description = "It sends nothing into the fabric: this is the truth for a test to assert.")
+    DriveStatus getDrive(@PathVariable String fabric, @PathVariable String drive) {
+        return fabrics.get(fabric).drives(drive).get(0);
+    }
+
+    @GetMapping("/paths")
+    @Operation(summary = "Show every drive's paths, as SMP shows them")
+    PathList listPaths(@PathVariable String fabric, @RequestParam(required = false) @Nullable String initiator) {
+        Hosted target = fabrics.hosted(fabric);
+        workspace.reserve(target.ports() * PORT_COST);
+        return new PathList(target.fabric().execute(new Command.ReadPaths(initiator, null)));
+    }
+
+    @GetMapping("/drives/{drive}/paths")
+    @Operation(summary = "Show a drive's paths, as SMP shows them")
+    DrivePaths getPaths(
+            @PathVariable String fabric,
+            @PathVariable String drive,
+            @RequestParam(required = false) @Nullable String initiator) {
+        return fabrics.get(fabric)
+                .execute(new Command.ReadPaths(initiator, drive))
+                .get(0);
+    }
+
+    @GetMapping("/drives/{drive}/blocks/{lba}")
+    @Operation(summary = "Read blocks over STP or SSP", description = "A read of a SATA drive takes the affiliation.")
+    void readBlocks(
+            @PathVariable String fabric,
+            @PathVariable String drive,
+            @PathVariable long lba,
+            @Parameter(description = "How many blocks of 512 bytes") @RequestParam(defaultValue = "1") int count,
+            @RequestParam(required = false) @Nullable String via,
+            @RequestParam(required = false) @Nullable String initiator,
+            HttpServletResponse response)
+            throws IOException {
+        limits.require(Limit.TRANSFER_BLOCKS, count);
+        workspace.reserve((long) count * BLOCK_COST);
+        Transfer read = fabrics.get(fabric).execute(new Command.ReadBlocks(initiator, drive, via, lba, count));
+        describe(read, response);
+        Replies.raw(response, read.data());
+    }
+
+    @PutMapping("/drives/{drive}/blocks/{lba}")
+    @Operation(summary = "Write blocks over STP or SSP", description = "The body is a whole number of 512-byte blocks.")
+    WriteResult writeBlocks(
+            @PathVariable String fabric,
+            @PathVariable String drive,
+            @PathVariable long lba,
+            @Parameter(description = "If given, the number of blocks that the body must hold")
+                    @RequestParam(required = false)
+                    @Nullable
+                    Integer count,
+            @RequestParam(required = false) @Nullable String via,
+            @RequestParam(required = false) @Nullable String initiator,
+            @RequestBody byte[] data,
+            HttpServletResponse response) {
+        if (count != null && (long) count * DriveSpec.BLOCK_BYTES != data.length) {
+            throw FabricException.badInput("count is " + count + " blocks, but the body has " + data.length + " bytes");
+        }
+        Transfer written = fabrics.get(fabric).execute(new Command.WriteBlocks(initiator, drive, via, lba, data));
+        describe(written, response);
+        return new WriteResult(written.via(), data.length / DriveSpec.BLOCK_BYTES, written.wireTimeNs());
+    }
+
+    private static void describe(Transfer transfer, HttpServletResponse response) {
+        response.setHeader(Replies.WIRE_TIME, Long.toString(transfer.wireTimeNs()));
+        response.setHeader(Replies.VIA, transfer.via());
+    }
+}

@@ -1,0 +1,93 @@
+package io.sasim.gateway.events;
+
+import io.sasim.gateway.fabrics.Changes;
+import io.sasim.gateway.fabrics.Hosted;
+import io.sasim.gateway.http.Json;
+import io.sasim.gateway.limits.Limit;
+import io.sasim.gateway.limits.Limits;
+import io.sasim.management.Fabric;
+import io.sasim.management.FabricException;
+import io.sasim.management.events.Backlog;
+import io.sasim.management.events.FabricEvent;
+import io.sasim.simulation.bus.ServiceUnavailableException;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.Semaphore;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
+import org.springframework.stereotype.Component;
+
+/**
+ * Sends a fabric's events as server-sent events. Each client's own thread fetches what is new and then writes it, with no
+ * lock held and nothing queued, so a client that stalls holds up only itself.
+ */
+@Component
+final class EventStreams {
+    /** A write is the only way to notice that a client has gone. */
+    private static final Duration HEARTBEAT = Duration.ofSeconds(2);
+
+    private final Limits limits;
+    private final Semaphore places;
+
+    EventStreams(Limits limits) {
+        this.limits = limits;
+        this.places = new Semaphore((int) limits.get(Limit.EVENT_STREAMS));
+    }
+
+    /** Returns when the fabric is removed, and throws when the client has gone. */
+    void serve(Hosted target, @Nullable String initiator, long sinceId, HttpServletResponse response)
+            throws IOException, InterruptedException {
+        if (!places.tryAcquire()) {
+            throw limits.exceeded(Limit.EVENT_STREAMS);
+        }
+        Fabric fabric = target.fabric();
+        try (Changes changes = new Changes(fabric)) {
+            Backlog.Page<FabricEvent> first = fabric.events(initiator, sinceId);
+            response.setContentType(MediaType.TEXT_EVENT_STREAM_VALUE);
+            response.setHeader("Cache-Control", "no-store");
+            OutputStream out = response.getOutputStream();
+            write(out, "retry: 1000\n\n");
+            long lastId = send(first, out);
+            while (true) {
+                target.touch();
+                if (!changes.await(HEARTBEAT)) {
+                    write(out, ":\n\n");
+                }
+                try {
+                    lastId = send(fabric.events(initiator, lastId), out);
+                } catch (ServiceUnavailableException e) {
+                    write(out, ": waiting for " + e.service() + "\n\n");
+                    out.flush();
+                } catch (FabricException gone) {
+                    write(out, message("event: end", Map.of("code", gone.code())));
+                    return;
+                }
+            }
+        } finally {
+            places.release();
+        }
+    }
+
+    private static long send(Backlog.Page<FabricEvent> page, OutputStream out) throws IOException {
+        if (page.dropped() > 0) {
+            write(out, message("event: dropped", Map.of("dropped", page.dropped())));
+        }
+        for (FabricEvent event : page.items()) {
+            write(out, message("id: " + event.id(), event));
+        }
+        out.flush();
+        return page.lastId();
+    }
+
+    private static String message(String field, Object data) {
+        return field + "\ndata: " + Json.MAPPER.writeValueAsString(data) + "\n\n";
+    }
+
+    private static void write(OutputStream out, String text) throws IOException {
+        out.write(text.getBytes(StandardCharsets.UTF_8));
+    }
+}

@@ -1,0 +1,26 @@
+package io.sasim.gateway.fabrics;
+
+import io.sasim.gateway.limits.Limit;
+import io.sasim.gateway.limits.Limits;
+import io.sasim.management.Surroundings;
+import io.sasim.management.journal.BlockQuota;
+import io.sasim.management.journal.MemoryJournal;
+import io.sasim.simulation.bus.Bus;
+import java.util.concurrent.atomic.LongAdder;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+
+/** What all fabrics of a server share. */
+@Configuration(proxyBeanMethods = false)
+class FabricsSetup {
+    @Bean
+    Surroundings surroundings(Bus bus, Limits limits) {
+        return new Surroundings(bus, limits.fabric(), System::nanoTime, new LongAdder());
+    }
+
+    @Bean
+    Journals journals(Limits limits) {
+        BlockQuota quota = new BlockQuota(limits.get(Limit.STORED_BLOCKS));
+        return fabric -> new MemoryJournal(quota, limits.get(Limit.HISTORY_BYTES));
+    }
+}

@@ -1,0 +1,85 @@
+package io.sasim.gateway.fabrics;
+
+import io.sasim.management.Fabric;
+import io.sasim.simulation.spec.DeviceSpec;
+import io.sasim.topology.Topology;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
+
+/** A fabric, with what the server knows of it without waiting for it. */
+public final class Hosted {
+    private final Fabric fabric;
+    private final @Nullable Duration ttl;
+    private final Topology original;
+    private final AtomicInteger requests = new AtomicInteger();
+
+    /** Set while the ticker has work on it. */
+    final AtomicBoolean ticking = new AtomicBoolean();
+
+    /** Held while its topology changes or it is removed, so that the ports that it has claimed stay right. */
+    final ReentrantLock resizing = new ReentrantLock();
+
+    private volatile int devices;
+    private volatile long ports;
+    private volatile long lastUsedNanos = System.nanoTime();
+
+    Hosted(Fabric fabric, Topology topology, @Nullable Duration ttl) {
+        this.fabric = fabric;
+        this.ttl = ttl;
+        this.original = topology;
+        resized(topology);
+    }
+
+    static long portsOf(Topology topology) {
+        return topology.devices().stream().mapToLong(DeviceSpec::ports).sum();
+    }
+
+    public Fabric fabric() {
+        return fabric;
+    }
+
+    public int devices() {
+        return devices;
+    }
+
+    public long ports() {
+        return ports;
+    }
+
+    @Nullable
+    Duration ttl() {
+        return ttl;
+    }
+
+    /** What a reset goes back to. */
+    Topology original() {
+        return original;
+    }
+
+    void resized(Topology topology) {
+        devices = topology.devices().size();
+        ports = portsOf(topology);
+    }
+
+    /** Starts its time to live again. */
+    public void touch() {
+        lastUsedNanos = System.nanoTime();
+    }
+
+    /** Returns how many requests it has in hand with this one. */
+    int enter() {
+        return requests.incrementAndGet();
+    }
+
+    void leave() {
+        touch();
+        requests.decrementAndGet();
+    }
+
+    boolean expired() {
+        return ttl != null && requests.get() == 0 && System.nanoTime() - lastUsedNanos > ttl.toNanos();
+    }
+}

@@ -1,0 +1,102 @@
+package io.sasim.gateway.fabrics;
+
+import static java.util.Objects.requireNonNull;
+
+import io.sasim.gateway.GatewayException;
+import io.sasim.gateway.GatewaySettings;
+import io.sasim.management.FabricException;
+import io.sasim.simulation.bus.Bus;
+import io.sasim.simulation.bus.ServiceUnavailableException;
+import io.sasim.topology.ClockMode;
+import io.sasim.topology.Topology;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import org.springframework.beans.factory.DisposableBean;
+import org.springframework.beans.factory.InitializingBean;
+import org.springframework.stereotype.Component;
+
+/** Creates the start fabrics: at once if the bus has its services, else as soon as it does. */
+@Component
+public final class Startup implements InitializingBean, DisposableBean {
+    private static final long RETRY_MILLIS = 100;
+
+    private final Fabrics fabrics;
+    private final Bus bus;
+    private final List<Topology> topologies;
+    private final CompletableFuture<List<String>> ready = new CompletableFuture<>();
+    private final Thread waiter = new Thread(this::retry, "sasim-startup");
+
+    Startup(Fabrics fabrics, Bus bus, GatewaySettings settings) {
+        this.fabrics = fabrics;
+        this.bus = bus;
+        ClockMode clock = settings.clock();
+        this.topologies = settings.fabrics().stream()
+                .map(each -> each.name() == null ? each.withName(Fabrics.madeUpName("fabric")) : each)
+                .map(each -> clock == null ? each : each.withClock(clock))
+                .toList();
+    }
+
+    @Override
+    public void afterPropertiesSet() {
+        Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        for (Topology topology : topologies) {
+            if (!names.add(topology.name())) {
+                throw new GatewayException("two fabrics are named '" + topology.name() + "'", null);
+            }
+        }
+        if (!attempt()) {
+            waiter.setDaemon(true);
+            waiter.start();
+        }
+    }
+
+    private void retry() {
+        try {
+            while (!attempt()) {
+                Thread.sleep(RETRY_MILLIS);
+            }
+        } catch (InterruptedException e) {
+            ready.completeExceptionally(new GatewayException("the gateway was stopped before it was ready", e));
+        } catch (RuntimeException e) {
+            ready.completeExceptionally(e);
+        }
+    }
+
+    private boolean attempt() {
+        if (!bus.missingServices().isEmpty()) {
+            return false;
+        }
+        for (Topology topology : topologies) {
+            try {
+                if (fabrics.find(requireNonNull(topology.name())) == null) {
+                    fabrics.create(topology, true, null, fabric -> {});
+                }
+            } catch (ServiceUnavailableException e) {
+                return false;
+            } catch (FabricException e) {
+                throw new GatewayException("cannot create the fabric '" + topology.name() + "': " + e.detail(), e);
+            }
+        }
+        fabrics.open();
+        ready.complete(fabrics.list().stream().map(each -> each.fabric().name()).toList());
+        return true;
+    }
+
+    /** Returns the names of the fabrics once they are there. */
+    public List<String> await() throws InterruptedException {
+        try {
+            return ready.get();
+        } catch (ExecutionException e) {
+            throw new GatewayException(
+                    String.valueOf(requireNonNull(e.getCause()).getMessage()), e);
+        }
+    }
+
+    @Override
+    public void destroy() {
+        waiter.interrupt();
+    }
+}

@@ -1,0 +1,73 @@
+package io.sasim.gateway.fabrics;
+
+import io.sasim.management.FabricException;
+import io.sasim.simulation.bus.ServiceUnavailableException;
+import io.sasim.topology.ClockMode;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.DisposableBean;
+import org.springframework.beans.factory.InitializingBean;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+import org.springframework.stereotype.Component;
+
+/** Keeps realtime clocks going and removes fabrics past their time to live. Each fabric's work has a thread to itself. */
+@Component
+final class Ticker implements InitializingBean, DisposableBean {
+    private static final Logger LOG = LoggerFactory.getLogger(Ticker.class);
+    private static final long TICK_MILLIS = 20;
+
+    private final Fabrics fabrics;
+    private final ExecutorService threads;
+
+    Ticker(Fabrics fabrics) {
+        this.fabrics = fabrics;
+        CustomizableThreadFactory factory = new CustomizableThreadFactory("sasim-ticker-");
+        factory.setDaemon(true);
+        threads = Executors.newCachedThreadPool(factory);
+    }
+
+    @Override
+    public void afterPropertiesSet() {
+        threads.execute(this::run);
+    }
+
+    private void run() {
+        try {
+            while (true) {
+                Thread.sleep(TICK_MILLIS);
+                fabrics.unordered().forEach(this::visit);
+            }
+        } catch (InterruptedException | RejectedExecutionException stopped) {
+            LOG.debug("the ticker has stopped");
+        }
+    }
+
+    private void visit(Hosted each) {
+        boolean due = each.expired() || each.fabric().clockMode() == ClockMode.REALTIME;
+        if (due && each.ticking.compareAndSet(false, true)) {
+            threads.execute(() -> tick(each));
+        }
+    }
+
+    private void tick(Hosted each) {
+        try {
+            if (each.expired()) {
+                fabrics.remove(each);
+            } else {
+                each.fabric().keepPace();
+            }
+        } catch (ServiceUnavailableException | FabricException e) {
+            LOG.debug("the clock of {} is paused", each.fabric().name(), e);
+        } finally {
+            each.ticking.set(false);
+        }
+    }
+
+    @Override
+    public void destroy() {
+        threads.shutdownNow();
+    }
+}

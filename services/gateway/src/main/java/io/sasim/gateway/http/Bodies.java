@@ -1,0 +1,91 @@
+package io.sasim.gateway.http;
+
+import static java.util.Objects.requireNonNull;
+
+import io.sasim.gateway.limits.Limit;
+import io.sasim.gateway.limits.Limits;
+import io.sasim.gateway.limits.Workspace;
+import io.sasim.topology.document.Documents;
+import io.sasim.topology.document.Node;
+import io.sasim.topology.document.Problems;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.stereotype.Component;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.support.WebDataBinderFactory;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.method.support.ModelAndViewContainer;
+
+/**
+ * Reads every {@code @RequestBody}, within the limits and whatever its Content-Type. A {@code byte[]} gets the bytes, a
+ * {@link Node} the JSON or YAML document, and a record that document's {@link Records checked fields}.
+ */
+@Component
+public final class Bodies implements HandlerMethodArgumentResolver {
+    /** What problems call a body. */
+    public static final String SOURCE = "body";
+
+    private static final int SMALL_BYTES = 8192;
+
+    /** The heap that a byte of a document takes while it is read, and that of a raw body while it is stored. */
+    private static final int DOCUMENT_COST = 40;
+
+    private static final int RAW_COST = 6;
+
+    private final Limits limits;
+    private final Workspace workspace;
+
+    Bodies(Limits limits, Workspace workspace) {
+        this.limits = limits;
+        this.workspace = workspace;
+    }
+
+    @Override
+    public boolean supportsParameter(MethodParameter parameter) {
+        return parameter.hasParameterAnnotation(RequestBody.class);
+    }
+
+    @Override
+    public Object resolveArgument(
+            MethodParameter parameter,
+            @Nullable ModelAndViewContainer container,
+            NativeWebRequest web,
+            @Nullable WebDataBinderFactory binders)
+            throws IOException {
+        HttpServletRequest request = requireNonNull(web.getNativeRequest(HttpServletRequest.class));
+        Class<?> type = parameter.getParameterType();
+        if (type == byte[].class) {
+            return bytes(request, RAW_COST);
+        }
+        Node document = Documents.parse(bytes(request, DOCUMENT_COST), SOURCE, limits.document());
+        return type == Node.class ? document : Records.read(type, document, "the request", new Problems(SOURCE));
+    }
+
+    private byte[] bytes(HttpServletRequest request, int cost) throws IOException {
+        long declared = request.getContentLengthLong();
+        limits.require(Limit.BODY_BYTES, declared);
+        String encoding = request.getHeader("Content-Encoding");
+        if (encoding != null && !encoding.equalsIgnoreCase("identity")) {
+            throw new HttpRefusal(ProblemDocument.ofStatus(415, "send the body as it is, with no Content-Encoding"));
+        }
+        InputStream in = request.getInputStream();
+        byte[] start = in.readNBytes((int) (declared < 0 ? SMALL_BYTES : Math.min(declared, SMALL_BYTES)));
+        byte[] body = start;
+        if (start.length == SMALL_BYTES && declared != SMALL_BYTES) {
+            long most = declared < 0 ? limits.get(Limit.BODY_BYTES) + 1 : declared;
+            workspace.reserve(most * cost);
+            byte[] rest = in.readNBytes((int) Math.max(0, most - SMALL_BYTES));
+            body = ByteBuffer.allocate(start.length + rest.length)
+                    .put(start)
+                    .put(rest)
+                    .array();
+        }
+        limits.require(Limit.BODY_BYTES, body.length);
+        return body;
+    }
+}

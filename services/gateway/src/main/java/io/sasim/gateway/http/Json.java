@@ -1,0 +1,50 @@
+package io.sasim.gateway.http;
+
+import io.sasim.management.discovery.PhyReport;
+import io.sasim.protocol.SasAddress;
+import io.sasim.topology.ClockMode;
+import io.sasim.topology.document.Values;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.databind.MapperFeature;
+import tools.jackson.databind.SerializationContext;
+import tools.jackson.databind.ValueSerializer;
+import tools.jackson.databind.cfg.EnumFeature;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.module.SimpleModule;
+import tools.jackson.databind.ser.std.ToStringSerializer;
+
+/** How replies are written. A record's components are its members, and a rate or an address is its usual text. */
+public final class Json {
+    public static final JsonMapper MAPPER = JsonMapper.builder()
+            .disable(MapperFeature.SORT_PROPERTIES_ALPHABETICALLY)
+            .enable(EnumFeature.WRITE_ENUMS_USING_TO_STRING)
+            .addModule(new SimpleModule()
+                    .addSerializer(SasAddress.class, ToStringSerializer.instance)
+                    .addSerializer(ClockMode.class, new ModeWriter())
+                    .addSerializer(PhyReport.class, new PhyWriter()))
+            .build();
+
+    private Json() {}
+
+    /** As in a topology. */
+    private static final class ModeWriter extends ValueSerializer<ClockMode> {
+        @Override
+        public void serialize(ClockMode mode, JsonGenerator out, SerializationContext context) {
+            out.writeString(Values.keyword(mode));
+        }
+    }
+
+    private static final class PhyWriter extends ValueSerializer<PhyReport> {
+        @Override
+        public void serialize(PhyReport report, JsonGenerator out, SerializationContext context) {
+            if (report.discover() != null) {
+                context.writeValue(out, report.discover());
+            } else {
+                out.writeStartObject()
+                        .writeNumberProperty("phy", report.phy())
+                        .writeBooleanProperty("vacant", true)
+                        .writeEndObject();
+            }
+        }
+    }
+}
