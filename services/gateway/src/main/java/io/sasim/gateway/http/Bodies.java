@@ -47,7 +47,8 @@ public final class Bodies implements HandlerMethodArgumentResolver {
 
     @Override
     public boolean supportsParameter(MethodParameter parameter) {
-        return parameter.hasParameterAnnotation(RequestBody.class);
+        return parameter.hasParameterAnnotation(RequestBody.class)
+                && parameter.getContainingClass().getName().startsWith("io.sasim.");
     }
 
     @Override
