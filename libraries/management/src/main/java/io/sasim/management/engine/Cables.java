@@ -33,7 +33,7 @@ final class Cables {
 
     /** The end loses its signal, and whatever was on its way. */
     static void fallSilent(Port end, long time) {
-        end.part.inbox.removeIf(flight -> flight.arrival().port() == end.index);
+        end.part.expectNothing(end.index);
         deliver(end, time + DELAY_TICKS, CableEvent.IDLE);
     }
 

@@ -39,6 +39,10 @@ public final class Dispatcher {
         return spec.kind() == DeviceKind.INITIATOR ? Node.LOCAL : session.hostOf(spec);
     }
 
+    int groupsAtOnce() {
+        return session.groupsAtOnce();
+    }
+
     Reply exchange(Calls round) {
         int firstHost = round.nodes.get(0).host;
         for (int i = 1; i < round.nodes.size(); i++) {

@@ -151,7 +151,19 @@ public final class Engine {
     private long run(long horizon, boolean settling) {
         live.removeIf(group -> group.dissolved);
         live.sort(Group.BY_NAME);
-        Group[] running = live.toArray(Group[]::new);
+        long latest = now;
+        for (int from = 0, to; from < live.size(); from = to) {
+            to = from + Math.min(live.size() - from, dispatcher.groupsAtOnce());
+            latest = Math.max(latest, runSideBySide(live.subList(from, to).toArray(Group[]::new), horizon, settling));
+        }
+        live.removeIf(group -> {
+            group.listed = !group.parked || group.foregroundAt() != Ticks.NEVER || !group.tapped.isEmpty();
+            return !group.listed;
+        });
+        return latest;
+    }
+
+    private long runSideBySide(Group[] running, long horizon, boolean settling) {
         long latest = now;
         for (int count = running.length; count > 0; ) {
             Calls round = new Calls();
@@ -168,10 +180,6 @@ public final class Engine {
                 review(running[i]);
             }
         }
-        live.removeIf(group -> {
-            group.listed = !group.parked || group.foregroundAt() != Ticks.NEVER || !group.tapped.isEmpty();
-            return !group.listed;
-        });
         return latest;
     }
 

@@ -13,6 +13,7 @@ public final class Node {
 
     final int id;
     final int host;
+    final DeviceKind kind;
     final Part[] parts;
     final Port[] ports;
     DeviceSpec spec;
@@ -25,6 +26,7 @@ public final class Node {
         this.id = id;
         this.host = host;
         this.spec = spec;
+        this.kind = spec.kind();
         this.parts = new Part[spec.units()];
         this.ports = new Port[spec.ports()];
         Arrays.setAll(parts, unit -> new Part(this, unit));
@@ -40,7 +42,7 @@ public final class Node {
     }
 
     public DeviceKind kind() {
-        return spec.kind();
+        return kind;
     }
 
     public int rank() {

@@ -24,7 +24,9 @@ public final class Part {
     final Node node;
     final int unit;
     /** By time, then port, then order of sending. */
-    final ArrayList<Flight> inbox = new ArrayList<>(0);
+    private final ArrayList<Flight> inbox = new ArrayList<>(0);
+    /** The time of the first of those, kept here because every round asks for it. */
+    private long inboxAt = Ticks.NEVER;
 
     TraceRing trace = new TraceRing();
 
@@ -101,7 +103,7 @@ public final class Part {
 
     /** The next event or timer of an exchange that is under way. */
     long exchangeAt() {
-        return inbox.isEmpty() ? busyAt : Math.min(busyAt, inbox.get(0).time());
+        return Math.min(busyAt, inboxAt);
     }
 
     void expect(long time, int port, CableEvent event) {
@@ -110,6 +112,17 @@ public final class Part {
             at--;
         }
         inbox.add(at, new Flight(time, new Operation.Arrival(port, event)));
+        inboxAt = Math.min(inboxAt, time);
+    }
+
+    /** Drops what is on its way to a port. */
+    void expectNothing(int port) {
+        inbox.removeIf(flight -> flight.arrival().port() == port);
+        findFirstFlight();
+    }
+
+    private void findFirstFlight() {
+        inboxAt = inbox.isEmpty() ? Ticks.NEVER : inbox.get(0).time();
     }
 
     private static boolean comesAfter(Flight flight, long time, int port) {
@@ -118,17 +131,24 @@ public final class Part {
     }
 
     List<Operation.Arrival> takeArrivals(long time) {
-        int count = 0;
-        while (count < inbox.size() && inbox.get(count).time() <= time) {
-            count++;
+        if (inboxAt > time) {
+            return List.of();
         }
-        if (count <= 1) {
-            return count == 0 ? List.of() : List.of(inbox.remove(0).arrival());
+        Operation.Arrival first = takeArrival();
+        if (inboxAt > time) {
+            return List.of(first);
         }
-        List<Flight> due = inbox.subList(0, count);
-        List<Operation.Arrival> arrivals = due.stream().map(Flight::arrival).toList();
-        due.clear();
+        List<Operation.Arrival> arrivals = new ArrayList<>(List.of(first));
+        while (inboxAt <= time) {
+            arrivals.add(takeArrival());
+        }
         return arrivals;
+    }
+
+    private Operation.Arrival takeArrival() {
+        Flight flight = inbox.remove(0);
+        findFirstFlight();
+        return flight.arrival();
     }
 
     void skipRetriesBefore(long time) {
@@ -139,6 +159,7 @@ public final class Part {
 
     void transfer(StateCodec codec) {
         codec.items(Flight.class, inbox);
+        findFirstFlight();
         trace.transfer(codec);
         busyAt = codec.number(busyAt);
         retryAt = codec.number(retryAt);

@@ -15,6 +15,11 @@ public interface BusSession extends AutoCloseable {
      */
     List<Reply> exchange(List<Request> requests);
 
+    /** The most groups that should share a round. Groups read nothing outside themselves, so it changes no result. */
+    default int groupsAtOnce() {
+        return Integer.MAX_VALUE;
+    }
+
     /** Whether a host is known to have been lost since the session began, so that its devices are gone. */
     default boolean broken() {
         return false;

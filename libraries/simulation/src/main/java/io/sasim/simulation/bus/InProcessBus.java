@@ -12,6 +12,9 @@ import java.util.Map;
 
 /** The bus for one JVM: a single host that is called directly. */
 public final class InProcessBus implements Bus {
+    /** A round costs nothing here, and this many bays stay in the processor's cache from one round to the next. */
+    private static final int GROUPS_AT_ONCE = 128;
+
     private final Map<DeviceKind, DeviceFactory> factories;
 
     public InProcessBus(Map<DeviceKind, DeviceFactory> factories) {
@@ -35,6 +38,11 @@ public final class InProcessBus implements Bus {
                     replies.add(devices.handle(request.calls()));
                 }
                 return replies;
+            }
+
+            @Override
+            public int groupsAtOnce() {
+                return GROUPS_AT_ONCE;
             }
 
             @Override
