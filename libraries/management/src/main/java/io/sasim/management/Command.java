@@ -11,9 +11,12 @@ import io.sasim.management.engine.Node;
 import io.sasim.management.engine.Port;
 import io.sasim.management.failover.Destination;
 import io.sasim.management.failover.Failover;
+import io.sasim.management.faults.FaultSpec;
+import io.sasim.management.faults.FaultStatus;
 import io.sasim.management.paths.DrivePaths;
 import io.sasim.management.paths.PathEnds;
 import io.sasim.management.smp.SmpReply;
+import io.sasim.management.smp.SmpTarget;
 import io.sasim.management.status.SelectorStatus;
 import io.sasim.protocol.PowerMode;
 import io.sasim.protocol.Ticks;
@@ -24,6 +27,7 @@ import io.sasim.simulation.spec.DeviceKind;
 import io.sasim.topology.ClockMode;
 import io.sasim.topology.Topology;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +51,8 @@ public sealed interface Command<R> {
     record Smp(@Nullable String initiator, String expander, byte[] frame) implements Command<SmpReply> {
         @Override
         public SmpReply run(World world) {
-            return world.smp.send(world.expander(initiator, expander), frame);
+            SmpTarget target = world.expander(initiator, expander);
+            return world.interference.around(target, frame, () -> world.smp.send(target, frame), world.clock::conclude);
         }
     }
 
@@ -209,6 +214,24 @@ public sealed interface Command<R> {
         public long weight() {
             return BARE_BYTES
                     * (1L + topology.devices().size() + topology.links().size());
+        }
+    }
+
+    /** Adds a fault, which begins now or later. */
+    record AddFault(FaultSpec fault) implements Command<FaultStatus> {
+        @Override
+        public FaultStatus run(World world) {
+            Supplier<FaultStatus> status = world.faults.add(fault);
+            world.clock.conclude();
+            return status.get();
+        }
+    }
+
+    /** Undoes a fault, or calls off one that has not begun. {@code fault} is its id or its name. */
+    record UndoFault(String fault) implements Command<FaultStatus> {
+        @Override
+        public FaultStatus run(World world) {
+            return world.faults.undo(fault);
         }
     }
 

@@ -6,6 +6,7 @@ import io.sasim.management.clock.ClockStatus;
 import io.sasim.management.events.Backlog;
 import io.sasim.management.events.FabricEvent;
 import io.sasim.management.failover.Failover;
+import io.sasim.management.faults.FaultStatus;
 import io.sasim.management.journal.Journal;
 import io.sasim.management.journal.MemoryJournal;
 import io.sasim.management.requests.LoggedRequest;
@@ -130,6 +131,15 @@ public final class Fabric {
                         : world.wiring.nodes().stream()
                                 .flatMap(node -> node.ports().stream())
                                 .toList()));
+    }
+
+    /** The faults that are waiting, scheduled or active; {@code withEnded} adds the latest that have ended. */
+    public List<FaultStatus> faults(boolean withEnded) {
+        return read(world -> world.faults.list(withEnded));
+    }
+
+    public FaultStatus fault(String idOrName) {
+        return read(world -> world.faults.status(idOrName));
     }
 
     public Failover failover(long id) {

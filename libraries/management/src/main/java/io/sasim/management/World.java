@@ -4,11 +4,10 @@ import io.sasim.management.blocks.BlockStore;
 import io.sasim.management.blocks.ClientIo;
 import io.sasim.management.blocks.DriveIo;
 import io.sasim.management.blocks.Media;
-import io.sasim.management.clock.Agenda;
+import io.sasim.management.blocks.Transfer;
 import io.sasim.management.clock.Clock;
 import io.sasim.management.connection.Broadcasts;
 import io.sasim.management.connection.Connections;
-import io.sasim.management.connection.Interceptor;
 import io.sasim.management.controls.Controls;
 import io.sasim.management.discovery.Discovery;
 import io.sasim.management.engine.Directory;
@@ -19,6 +18,8 @@ import io.sasim.management.engine.Tampering;
 import io.sasim.management.engine.Wiring;
 import io.sasim.management.events.Events;
 import io.sasim.management.failover.Failovers;
+import io.sasim.management.faults.Faults;
+import io.sasim.management.faults.Interference;
 import io.sasim.management.initiator.Adapters;
 import io.sasim.management.journal.Journal;
 import io.sasim.management.paths.Survey;
@@ -28,7 +29,6 @@ import io.sasim.management.smp.SmpTarget;
 import io.sasim.management.status.Inspector;
 import io.sasim.management.trace.Traces;
 import io.sasim.protocol.SasAddress;
-import io.sasim.protocol.Ticks;
 import io.sasim.simulation.bus.Attachment;
 import io.sasim.simulation.bus.BusSession;
 import io.sasim.simulation.spec.DeviceKind;
@@ -45,6 +45,8 @@ public final class World implements AutoCloseable {
     final Wiring wiring;
     final Directory directory;
     final Tampering tampering;
+    final Faults faults;
+    final Interference interference;
     final Clock clock;
     final Events events;
     final Survey survey;
@@ -61,6 +63,7 @@ public final class World implements AutoCloseable {
 
     private final BusSession session;
     private final Broadcasts broadcasts;
+    private final ClientIo probes;
     private Topology topology;
 
     World(BusSession session, Surroundings surroundings, Journal.Origin origin, BlockStore blocks) {
@@ -71,32 +74,20 @@ public final class World implements AutoCloseable {
         wiring = new Wiring(engine);
         directory = new Directory(wiring);
         tampering = new Tampering(engine);
-        Interceptor interceptor = new Interceptor() {};
-        Agenda agenda = new Agenda() {
-            @Override
-            public long nextAt() {
-                return Ticks.NEVER;
-            }
-
-            @Override
-            public void fire() {}
-
-            @Override
-            public List<String> restless() {
-                return List.of();
-            }
-        };
-        clock = new Clock(engine, agenda, this::afterStep, topology.clock(), topology.speed());
+        faults = new Faults(engine, wiring, tampering, topology.seed(), this::probe);
+        interference = new Interference(engine, wiring, faults);
+        clock = new Clock(engine, faults, this::afterStep, topology.clock(), topology.speed());
         events = new Events(engine, origin.firstEventId());
-        broadcasts = new Broadcasts(engine, adapters, interceptor, events::broadcastReceived);
-        Connections connections = new Connections(engine, wiring, adapters, interceptor);
+        broadcasts = new Broadcasts(engine, adapters, interference, events::broadcastReceived);
+        Connections connections = new Connections(engine, wiring, adapters, interference);
         survey = new Survey(wiring, connections, adapters);
         discovery = new Discovery(wiring, connections, adapters);
-        failovers = new Failovers(engine, wiring, connections, survey, end -> List.of());
+        failovers = new Failovers(engine, wiring, connections, survey, faults::near);
         smp = new ClientSmp(engine, connections, requests::add);
         media = new Media(blocks, engine.meter(), surroundings.limits().transferBlocks());
         io = new ClientIo(
                 engine, new DriveIo(connections, adapters, survey, media, this::waitForFabric), requests::add);
+        probes = new ClientIo(engine, new DriveIo(connections, adapters, survey, media, () -> false), requests::add);
         controls = new Controls(engine, tampering);
         inspector = new Inspector(engine, survey);
         traces = new Traces(wiring, directory);
@@ -130,6 +121,7 @@ public final class World implements AutoCloseable {
             topology = next;
             engine.meter().markChanged();
             tampering.power(wiring.apply(topology), true);
+            faults.dropOrphans();
             events.noteRemovals(this::showsSomething);
         }
     }
@@ -181,6 +173,10 @@ public final class World implements AutoCloseable {
         failovers.poll(giveUpBy);
     }
 
+    private Transfer probe(Node initiator, Node drive) {
+        return probes.read(initiator, drive, null, 0, 1);
+    }
+
     private boolean waitForFabric() {
         if (clock.mode() == ClockMode.MANUAL) {
             return false;
@@ -204,6 +200,7 @@ public final class World implements AutoCloseable {
         events.transfer(codec);
         broadcasts.transfer(codec);
         failovers.transfer(codec);
+        faults.transfer(codec);
         engine.recorder().transfer(codec, wiring);
     }
 

@@ -22,6 +22,7 @@ final class PbpsMachine implements Unit.Behaviour, HostPort.Listener {
     private static final long OOB_DELAY_TICKS = 2 * Ticks.MICROSECOND;
 
     private static final String SELECTION = "selection";
+    private static final String STUCK = "ignored: the selector is stuck";
 
     private final Unit unit;
     private final SelectorSpec spec;
@@ -32,6 +33,7 @@ final class PbpsMachine implements Unit.Behaviour, HostPort.Listener {
     private final Outlet toDevice;
     private PbpsState state = PbpsState.POWERED_OFF;
     private int selectLine = PORT_A;
+    private boolean stuck;
 
     PbpsMachine(Unit unit, SelectorSpec spec) {
         this.unit = unit;
@@ -52,8 +54,21 @@ final class PbpsMachine implements Unit.Behaviour, HostPort.Listener {
     /** The line is outside the selector, so it keeps its level while the selector has no power. */
     void setSelectLine(int port) {
         selectLine = port;
-        if (state != PbpsState.POWERED_OFF && !state.isActive(port)) {
+        if (state == PbpsState.POWERED_OFF || state.isActive(port)) {
+            return;
+        }
+        if (stuck) {
+            unit.note(port, SELECTION, STUCK);
+        } else {
             followSelectLine();
+        }
+    }
+
+    /** A selection signal that came meanwhile is lost, but the side-band line still has its level. */
+    void setStuck(boolean nowStuck) {
+        stuck = nowStuck;
+        if (!stuck && spec.selection() == SelectorSpec.Selection.SIDE_BAND) {
+            setSelectLine(selectLine);
         }
     }
 
@@ -123,6 +138,8 @@ final class PbpsMachine implements Unit.Behaviour, HostPort.Listener {
         } else if (state.isActive(port.number)) {
             unit.note(
                     port.number, SELECTION, "ignored: the port is already active, so the signal only resets the drive");
+        } else if (stuck) {
+            unit.note(port.number, SELECTION, STUCK);
         } else {
             moveTo(PbpsState.selecting(port.number), "port selection signal ended on host port " + port.name());
         }
@@ -136,6 +153,7 @@ final class PbpsMachine implements Unit.Behaviour, HostPort.Listener {
     void transfer(StateCodec codec) {
         state = codec.value(PbpsState.class, state);
         selectLine = codec.number(selectLine);
+        stuck = codec.flag(stuck);
         hostPorts.forEach(port -> port.transfer(codec));
         toDevice.transfer(codec);
     }

@@ -49,6 +49,11 @@ public final class PortSelector implements Device {
 
     @Override
     public Answer control(Operation operation) {
+        if (operation instanceof Operation.SetStuck set) {
+            unit.touch();
+            machine.setStuck(set.stuck());
+            return Answer.DONE;
+        }
         if (!(operation instanceof Operation.SideBand line)) {
             return Device.super.control(operation);
         }

@@ -7,6 +7,7 @@ import io.sasim.simulation.bus.Activity;
 import io.sasim.simulation.bus.Answer;
 import io.sasim.simulation.bus.Operation;
 import io.sasim.simulation.bus.Reply;
+import io.sasim.simulation.cable.CableEvent;
 import io.sasim.simulation.device.Timer;
 import io.sasim.simulation.spec.DeviceKind;
 import io.sasim.simulation.state.StateCodec;
@@ -96,6 +97,12 @@ public final class Engine {
     public void note(Port end, String kind, String detail) {
         meter.markChanged();
         recorder.write(end.part, new TraceLine.Noted(now, end.index, kind, detail));
+    }
+
+    /** The same for a device as a whole. */
+    public void note(Node device, String kind, String detail) {
+        meter.markChanged();
+        recorder.write(device.parts[0], new TraceLine.Noted(now, TraceLine.WHOLE_DEVICE, kind, detail));
     }
 
     /** Runs everything up to and including a time, and sets the clock to it. */
@@ -277,7 +284,10 @@ public final class Engine {
         List<TraceLine> lines = activity.lines();
         for (int i = 0; i < lines.size(); i++) {
             TraceLine line = lines.get(i);
-            if (!(line instanceof TraceLine.Transmitted sent)
+            if (line instanceof TraceLine.Transmitted sent && sent.event() instanceof CableEvent.Dwords) {
+                // A selector passes on what reached it. The receiver's own lines say what came of the damage.
+                Cables.transmit(part.node.ports[sent.port()], sent.time(), sent.event());
+            } else if (!(line instanceof TraceLine.Transmitted sent)
                     || Cables.transmit(part.node.ports[sent.port()], sent.time(), sent.event())) {
                 recorder.write(part, line);
             }

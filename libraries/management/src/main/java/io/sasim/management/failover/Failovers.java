@@ -24,7 +24,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,18 +36,18 @@ public final class Failovers {
     private final Wiring wiring;
     private final Connections connections;
     private final Survey survey;
-    private final Function<Port, List<String>> faultsNear;
+    private final BiFunction<Port, Long, List<String>> faultsNear;
     private final Map<Long, Failover> byId = new LinkedHashMap<>();
     private final Map<String, Pending> pendingByDrive = new LinkedHashMap<>();
     private long nextId = 1;
 
-    /** {@code faultsNear} describes the faults in an end's bay, for the message of a failure. */
+    /** {@code faultsNear} describes the faults in an end's bay since a time, for the message of a failure. */
     public Failovers(
             Engine engine,
             Wiring wiring,
             Connections connections,
             Survey survey,
-            Function<Port, List<String>> faultsNear) {
+            BiFunction<Port, Long, List<String>> faultsNear) {
         this.engine = engine;
         this.wiring = wiring;
         this.connections = connections;
@@ -143,7 +143,7 @@ public final class Failovers {
         }
         Pending.Move move = fresh.next(seen);
         if (move == null) {
-            throw Diagnosis.of(planned.drive(), target, paths, faultsNear.apply(target));
+            throw Diagnosis.of(planned.drive(), target, paths, faultsNear.apply(target, engine.now()));
         }
         return move;
     }
@@ -229,7 +229,8 @@ public final class Failovers {
                 finish(failover.done(true, Ticks.toNs(target.part().attachedAt() - pending.startedAt())));
             } else if (move == null) {
                 List<Sighting> paths = survey.look(initiator, PathEnds.of(drives.get(i)));
-                finish(failover.failed(Diagnosis.of(failover.drive(), target, paths, faultsNear.apply(target))));
+                finish(failover.failed(
+                        Diagnosis.of(failover.drive(), target, paths, faultsNear.apply(target, pending.startedAt()))));
             } else {
                 pendingByDrive.put(failover.drive(), pending.after(move));
                 moves.add(initiator, target, move, refusal -> {

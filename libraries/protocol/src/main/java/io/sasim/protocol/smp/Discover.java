@@ -44,7 +44,7 @@ public record Discover(
         RoutingAttribute routingAttribute,
         SasAddress attachedDeviceName,
         ResetReason reason) {
-    private static final Field DEVICE_TYPE = Field.bits(12, 6, 4);
+    static final Field DEVICE_TYPE = Field.bits(12, 6, 4);
     private static final Field ATTACHED_REASON = Field.bits(12, 3, 0);
     private static final Field LOGICAL_RATE = Field.bits(13, 3, 0);
     private static final Field SSP_INITIATOR = Field.bit(14, 3);
@@ -52,12 +52,12 @@ public record Discover(
     private static final Field SMP_INITIATOR = Field.bit(14, 1);
     private static final Field SATA_HOST = Field.bit(14, 0);
     private static final Field SATA_PORT_SELECTOR = Field.bit(15, 7); // 03-273r1, table 147.
-    private static final Field SSP_TARGET = Field.bit(15, 3);
+    static final Field SSP_TARGET = Field.bit(15, 3);
     private static final Field STP_TARGET = Field.bit(15, 2);
     private static final Field SMP_TARGET = Field.bit(15, 1);
-    private static final Field SATA_DEVICE = Field.bit(15, 0);
+    static final Field SATA_DEVICE = Field.bit(15, 0);
     private static final Field SAS_ADDRESS = Field.bytes(16, 23);
-    private static final Field ATTACHED_ADDRESS = Field.bytes(24, 31);
+    static final Field ATTACHED_ADDRESS = Field.bytes(24, 31);
     private static final Field ATTACHED_PHY = Field.atByte(32);
     private static final Field PROGRAMMED_MINIMUM = Field.bits(40, 7, 4);
     private static final Field HARDWARE_MINIMUM = Field.bits(40, 3, 0);

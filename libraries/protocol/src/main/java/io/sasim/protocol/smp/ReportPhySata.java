@@ -2,6 +2,7 @@ package io.sasim.protocol.smp;
 
 import io.sasim.protocol.SasAddress;
 import io.sasim.protocol.SasCrc;
+import java.nio.ByteBuffer;
 import java.util.HexFormat;
 
 /**
@@ -41,6 +42,20 @@ public record ReportPhySata(
     /** The AFFILIATION CONTEXT that a request asks about. */
     public static int requestedContext(byte[] request) {
         return REQUESTED_CONTEXT.get(request);
+    }
+
+    /** A response as some expanders send it, with each dword of the FIS byte-swapped. One with no FIS is returned as it is. */
+    public static byte[] withFisDwordsReversed(byte[] response) {
+        if (!FIS.isIn(response)) {
+            return response;
+        }
+        ByteBuffer fis = ByteBuffer.wrap(FIS.raw(response));
+        for (int at = 0; at < fis.capacity(); at += Integer.BYTES) {
+            fis.putInt(at, Integer.reverseBytes(fis.getInt(at)));
+        }
+        byte[] frame = response.clone();
+        FIS.putRaw(frame, fis.array());
+        return SasCrc.seal(frame);
     }
 
     public byte[] fisBytes() {

@@ -31,6 +31,10 @@ public final class SmpFrame {
         return frame.length >= MIN_BYTES && TYPE.get(frame) == REQUEST;
     }
 
+    static boolean isResponse(byte[] frame) {
+        return frame.length >= MIN_BYTES && TYPE.get(frame) == RESPONSE;
+    }
+
     /** The function of a request or a response; empty if it is unknown. */
     public static Optional<SmpFunction> function(byte[] frame) {
         return frame.length < MIN_BYTES ? Optional.empty() : SmpFunction.ofCode(FUNCTION.get(frame));
@@ -47,7 +51,7 @@ public final class SmpFrame {
      * @throws SmpFrameException if the bytes are no SMP response
      */
     public static FunctionResult result(byte[] response) {
-        if (response.length < MIN_BYTES || TYPE.get(response) != RESPONSE) {
+        if (!isResponse(response)) {
             throw new SmpFrameException("an SMP response starts with 41h and has 8 bytes or more");
         }
         return FunctionResult.ofCode(RESULT.get(response));

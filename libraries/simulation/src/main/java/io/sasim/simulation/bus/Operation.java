@@ -54,6 +54,9 @@ public sealed interface Operation {
     /** Gives a device that was just installed what {@link Save} read. */
     record Restore(byte[] state) implements Operation {}
 
+    /** Jams a Port Selector on its active port, or frees it. This outlives power cycles. */
+    record SetStuck(boolean stuck) implements Operation {}
+
     /** A cable event at the port that it reaches. */
     record Arrival(int port, CableEvent event) {}
 

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -75,6 +76,16 @@ public final class Values {
             throw new IllegalArgumentException("'" + text + "' is not a number");
         }
         return Double.parseDouble(text);
+    }
+
+    /** Bytes as pairs of hexadecimal digits, with or without {@code 0x}, spaces, commas and colons. */
+    public static byte[] hex(String text) {
+        String digits = text.replaceAll("(?i)\\b0x|[\\s,:_]", "");
+        if (digits.length() % 2 != 0 || !digits.chars().allMatch(HexFormat::isHexDigit)) {
+            throw new IllegalArgumentException("'" + text
+                    + "' is not a row of bytes: give two hexadecimal digits for each, as in \"40 10 00 02\"");
+        }
+        return HexFormat.of().parseHex(digits);
     }
 
     /** A size in bytes. {@code 4TB} and {@code 4T} count in thousands, as drive labels do; {@code 4TiB} in 1,024s. */

@@ -1,0 +1,90 @@
+package io.sasim.management.faults;
+
+import io.sasim.protocol.Ticks;
+import io.sasim.simulation.state.StateCodec;
+import org.jspecify.annotations.Nullable;
+
+/** One fault of a running fabric. */
+final class Fault {
+    final long id;
+    final FaultSpec spec;
+    FaultStatus.State state = FaultStatus.State.WAITING;
+    long startAt = Ticks.NEVER;
+    long endAt = Ticks.NEVER;
+    int requestsSeen;
+
+    /** The defect's own count: the turns of a flap, or the requests hit. */
+    long progress;
+
+    @Nullable
+    String endedBecause;
+
+    /** Its place in the timetable, which must not move while it is there. */
+    long dueAt = Ticks.NEVER;
+
+    private final Site site;
+    private long remindAt = Ticks.NEVER;
+
+    Fault(long id, FaultSpec spec, Site site) {
+        this.id = id;
+        this.spec = spec;
+        this.site = site;
+    }
+
+    Site site() {
+        return site;
+    }
+
+    Defect defect() {
+        return spec.defect();
+    }
+
+    /** Asks for a call of {@link Defect#remind}. */
+    void remindAt(long time) {
+        remindAt = time;
+    }
+
+    void end(String why) {
+        site.tools().faults().end(this, why);
+    }
+
+    /** When something is next to happen to it. */
+    long nextAt() {
+        return switch (state) {
+            case WAITING, ENDED -> Ticks.NEVER;
+            case SCHEDULED -> startAt;
+            case ACTIVE -> Math.min(endAt, remindAt);
+        };
+    }
+
+    String label() {
+        return status().label();
+    }
+
+    FaultStatus status() {
+        return new FaultStatus(
+                id,
+                spec,
+                state,
+                known(startAt),
+                known(endAt),
+                requestsSeen,
+                spec.scope() == null ? 0 : progress,
+                endedBecause);
+    }
+
+    private static @Nullable Long known(long time) {
+        return time == Ticks.NEVER ? null : Long.valueOf(time);
+    }
+
+    /** All but what the constructor is given. */
+    void transfer(StateCodec codec) {
+        state = codec.value(FaultStatus.State.class, state);
+        startAt = codec.number(startAt);
+        endAt = codec.number(endAt);
+        remindAt = codec.number(remindAt);
+        requestsSeen = codec.number(requestsSeen);
+        progress = codec.number(progress);
+        endedBecause = codec.nullable(String.class, endedBecause);
+    }
+}

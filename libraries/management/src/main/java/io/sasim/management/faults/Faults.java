@@ -1,0 +1,300 @@
+package io.sasim.management.faults;
+
+import static java.util.Objects.requireNonNull;
+
+import io.sasim.management.FabricException;
+import io.sasim.management.blocks.Transfer;
+import io.sasim.management.clock.Agenda;
+import io.sasim.management.engine.Engine;
+import io.sasim.management.engine.Node;
+import io.sasim.management.engine.Part;
+import io.sasim.management.engine.Port;
+import io.sasim.management.engine.Tampering;
+import io.sasim.management.engine.Wiring;
+import io.sasim.protocol.Ticks;
+import io.sasim.simulation.state.StateCodec;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The faults of a fabric. It starts and ends each at its time. */
+public final class Faults implements Agenda {
+    /** How many may be waiting, scheduled or active at once. */
+    public static final int MOST = 10_000;
+
+    /** How many that have ended by themselves are still listed. */
+    public static final int ENDED_KEPT = 200;
+
+    /** How a {@code probe} fault reads a drive. It must not move the clock. */
+    public interface Reader {
+        Transfer read(Node initiator, Node drive);
+    }
+
+    /** What a checkpoint needs to make a {@link Fault} again. */
+    private record Identity(long id, FaultSpec spec, Place place) {}
+
+    /** What is remembered of a fault that has ended. */
+    private record Ended(FaultStatus status, Place place) {}
+
+    private final Engine engine;
+    private final Tools tools;
+    private final Map<Long, Fault> live = new LinkedHashMap<>();
+    private final ArrayDeque<Ended> ended = new ArrayDeque<>();
+    private final Map<Node, List<Fault>> activeByDevice = new HashMap<>();
+    private final Set<Fault> waiting = new LinkedHashSet<>();
+    private final TreeSet<Fault> timetable =
+            new TreeSet<>(Comparator.<Fault>comparingLong(fault -> fault.dueAt).thenComparingLong(fault -> fault.id));
+    private long nextId = 1;
+
+    public Faults(Engine engine, Wiring wiring, Tampering tampering, long seed, Reader reader) {
+        this.engine = engine;
+        this.tools = new Tools(engine, wiring, tampering, new Noises(engine, tampering, seed), reader, this);
+    }
+
+    /** Returns a way to follow it. A fault that is refused leaves nothing behind. */
+    public Supplier<FaultStatus> add(FaultSpec spec) {
+        Site site = Site.of(tools, spec.type(), spec.at());
+        check(spec, site);
+        Fault fault = new Fault(nextId++, spec, site);
+        live.put(fault.id, fault);
+        engine.meter().markChanged();
+        if (spec.trigger() == null) {
+            schedule(fault);
+        } else {
+            waiting.add(fault);
+        }
+        return fault::status;
+    }
+
+    private void check(FaultSpec spec, Site site) {
+        spec.defect().check(site);
+        if (spec.scope() != null) {
+            spec.scope().filter().check(tools.wiring(), "", site.node());
+        }
+        if (spec.trigger() != null) {
+            spec.trigger().check(tools.wiring());
+        }
+        String name = spec.name();
+        if (spec.atTicks() != null && spec.atTicks() < engine.now()) {
+            throw FabricException.badInput("atTime: %s has passed, as the clock is at %s"
+                    .formatted(Ticks.format(spec.atTicks()), Ticks.format(engine.now())));
+        } else if (name != null && live.values().stream().anyMatch(other -> name.equalsIgnoreCase(other.spec.name()))) {
+            throw FabricException.refused("FAULT_NAME_TAKEN", "there is already a fault named '" + name + "'");
+        } else if (live.size() >= MOST) {
+            throw FabricException.pastLimit("faults", "a fabric has at most " + MOST + " faults at once: undo some");
+        }
+    }
+
+    /** Undoes a fault, or calls it off, and forgets it. */
+    public FaultStatus undo(String idOrName) {
+        FaultStatus status = status(idOrName);
+        Fault fault = live.get(status.id());
+        if (fault != null) {
+            end(fault, "it was undone");
+        }
+        ended.removeIf(each -> each.status().id() == status.id());
+        engine.meter().markChanged();
+        return fault == null ? status : fault.status();
+    }
+
+    /** A name stands for the latest fault that has had it. */
+    public FaultStatus status(String idOrName) {
+        return list(true).stream()
+                .filter(status -> status.goesBy(idOrName))
+                .reduce((older, newer) -> newer)
+                .orElseThrow(() -> FabricException.notFound(
+                        "NO_SUCH_FAULT", "there is no fault '" + idOrName + "'; the fabric has " + someLabels()));
+    }
+
+    private String someLabels() {
+        return live.isEmpty()
+                ? "none"
+                : live.values().stream().limit(10).map(Fault::label).collect(Collectors.joining(", "));
+    }
+
+    /** By id. */
+    public List<FaultStatus> list(boolean withEnded) {
+        return Stream.concat(
+                        live.values().stream().map(Fault::status),
+                        withEnded ? ended.stream().map(Ended::status) : Stream.empty())
+                .sorted(Comparator.comparingLong(FaultStatus::id))
+                .toList();
+    }
+
+    /** Those that wait for a request, oldest first. */
+    List<Fault> waiting() {
+        return List.copyOf(waiting);
+    }
+
+    /** Oldest first. */
+    List<Fault> activeAt(Node device) {
+        return activeByDevice.getOrDefault(device, List.of());
+    }
+
+    /** Sets a fault's start, and begins it if that is now. */
+    void schedule(Fault fault) {
+        FaultSpec spec = fault.spec;
+        waiting.remove(fault);
+        fault.state = FaultStatus.State.SCHEDULED;
+        fault.startAt = spec.atTicks() == null ? engine.now() + spec.afterTicks() : spec.atTicks();
+        fault.endAt = spec.forTicks() == null ? Ticks.NEVER : fault.startAt + spec.forTicks();
+        if (fault.startAt <= engine.now()) {
+            begin(fault);
+        }
+        retime(fault);
+    }
+
+    private void begin(Fault fault) {
+        fault.state = FaultStatus.State.ACTIVE;
+        index(fault.site().node(), fault, true);
+        fault.site().note(fault.label() + " begins");
+        fault.defect().begin(fault);
+    }
+
+    void end(Fault fault, String why) {
+        boolean wasActive = fault.state == FaultStatus.State.ACTIVE;
+        if (fault.state != FaultStatus.State.ENDED) {
+            retire(fault, why);
+        }
+        if (wasActive) {
+            fault.site().note(fault.label() + " ends: " + why);
+            fault.defect().undo(fault);
+        }
+    }
+
+    private void retire(Fault fault, String why) {
+        if (fault.state != FaultStatus.State.ACTIVE) {
+            fault.startAt = Ticks.NEVER;
+        }
+        fault.state = FaultStatus.State.ENDED;
+        fault.endAt = engine.now();
+        fault.endedBecause = why;
+        live.remove(fault.id);
+        waiting.remove(fault);
+        index(fault.site().node(), fault, false);
+        retime(fault);
+        ended.add(new Ended(fault.status(), fault.site().place()));
+        if (ended.size() > ENDED_KEPT) {
+            ended.removeFirst();
+        }
+        engine.meter().markChanged();
+    }
+
+    /** Each list is replaced whole, so that a defect can end others while it goes through one. */
+    private void index(Node device, Fault fault, boolean active) {
+        List<Fault> faults = new ArrayList<>(activeAt(device));
+        faults.remove(fault);
+        if (active) {
+            faults.add(fault);
+            faults.sort(Comparator.comparingLong(each -> each.id));
+        }
+        if (faults.isEmpty()) {
+            activeByDevice.remove(device);
+        } else {
+            activeByDevice.put(device, Collections.unmodifiableList(faults));
+        }
+    }
+
+    private void retime(Fault fault) {
+        timetable.remove(fault);
+        fault.dueAt = fault.nextAt();
+        if (fault.dueAt != Ticks.NEVER) {
+            timetable.add(fault);
+        }
+    }
+
+    @Override
+    public long nextAt() {
+        return timetable.isEmpty() ? Ticks.NEVER : timetable.first().dueAt;
+    }
+
+    @Override
+    public void fire() {
+        while (nextAt() <= engine.now()) {
+            Fault fault = timetable.first();
+            if (fault.state == FaultStatus.State.SCHEDULED) {
+                begin(fault);
+            } else if (fault.endAt <= engine.now()) {
+                end(fault, "its time was up");
+            } else {
+                fault.defect().remind(fault);
+            }
+            retime(fault);
+        }
+    }
+
+    @Override
+    public List<String> restless() {
+        List<String> restless = new ArrayList<>(0);
+        for (Fault fault : timetable) {
+            if (fault.state == FaultStatus.State.ACTIVE && fault.defect() instanceof Flap) {
+                restless.add(fault.label() + " goes on");
+            }
+        }
+        return restless;
+    }
+
+    /** After a hot plug. A fault leaves with its device, and the device that takes its place is sound. */
+    public void dropOrphans() {
+        for (Fault fault : List.copyOf(live.values())) {
+            Node device = fault.site().node();
+            if (!device.equals(tools.wiring().find(device.name()))) {
+                retire(fault, device.name() + " was removed or replaced");
+                tools.noises().forget(device);
+            }
+        }
+    }
+
+    /** Describes the faults in an end's bay that are active, or have been since a fail-over began. */
+    public List<String> near(Port end, long since) {
+        List<Part> bay = end.part().groupParts();
+        Stream<FaultStatus> active = live.values().stream()
+                .filter(fault -> fault.state == FaultStatus.State.ACTIVE
+                        && fault.site().place().isAmong(bay))
+                .map(Fault::status);
+        Stream<FaultStatus> past = ended.stream()
+                .filter(each -> each.place().isAmong(bay))
+                .map(Ended::status)
+                .filter(status -> status.startTicks() != null && requireNonNull(status.endTicks()) > since);
+        return Stream.concat(active, past)
+                .sorted(Comparator.comparingLong(FaultStatus::id))
+                .map(status -> {
+                    long into = requireNonNull(status.startTicks()) - since;
+                    return status.label() + (into > 0 ? " from " + Ticks.format(into) + " into the fail-over" : "");
+                })
+                .toList();
+    }
+
+    /** The devices and cables keep what faults have done to them, so loading begins nothing anew. */
+    public void transfer(StateCodec codec) {
+        nextId = codec.number(nextId);
+        codec.items(Ended.class, ended);
+        List<Identity> identities = new ArrayList<>();
+        live.values()
+                .forEach(fault -> identities.add(
+                        new Identity(fault.id, fault.spec, fault.site().place())));
+        codec.items(Identity.class, identities);
+        for (Identity saved : identities) {
+            Fault fault =
+                    live.computeIfAbsent(saved.id(), id -> new Fault(id, saved.spec(), Site.of(tools, saved.place())));
+            fault.transfer(codec);
+            if (fault.state == FaultStatus.State.WAITING) {
+                waiting.add(fault);
+            }
+            index(fault.site().node(), fault, fault.state == FaultStatus.State.ACTIVE);
+            retime(fault);
+        }
+        tools.noises().transfer(codec, tools.wiring());
+    }
+}

@@ -1,0 +1,172 @@
+package io.sasim.management.faults;
+
+import static java.util.Objects.requireNonNull;
+
+import io.sasim.management.FabricException;
+import io.sasim.management.connection.Dial;
+import io.sasim.management.connection.Interceptor;
+import io.sasim.management.engine.Engine;
+import io.sasim.management.engine.Node;
+import io.sasim.management.engine.Port;
+import io.sasim.management.engine.Wiring;
+import io.sasim.management.smp.SmpReply;
+import io.sasim.management.smp.SmpTarget;
+import io.sasim.protocol.ConnectionProtocol;
+import io.sasim.simulation.bus.Answer;
+import io.sasim.simulation.spec.ExpanderSpec;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Lets faults act on connections and broadcasts, and lets clients' SMP requests set faults off and use them up. */
+public final class Interference implements Interceptor {
+    private final Engine engine;
+    private final Wiring wiring;
+    private final Faults faults;
+
+    /** The faults that have hit a client's present request. It may reach its expander by several ports. */
+    private final Set<Fault> hit = new LinkedHashSet<>();
+
+    public Interference(Engine engine, Wiring wiring, Faults faults) {
+        this.engine = engine;
+        this.wiring = wiring;
+        this.faults = faults;
+    }
+
+    /**
+     * Sends a client's SMP request. One that gets no reply counts too.
+     *
+     * @param conclude lets the clock deal with the faults that begin before the request
+     */
+    public SmpReply around(SmpTarget target, byte[] request, Supplier<SmpReply> send, Runnable conclude) {
+        List<Fault> setOff = count(target, request);
+        if (schedule(setOff, true)) {
+            conclude.run();
+        }
+        hit.clear();
+        SmpReply reply;
+        try {
+            reply = send.get();
+        } catch (FabricException e) {
+            finish(setOff);
+            throw e;
+        }
+        long delay = hit.stream()
+                .mapToLong(fault -> ((SmpDefect) fault.defect()).delayMillis())
+                .sum();
+        finish(setOff);
+        return new SmpReply(reply.frame(), reply.wireTimeNs(), Math.min(delay, SmpLate.MOST_MILLIS));
+    }
+
+    /** Returns the faults whose request this is. */
+    private List<Fault> count(SmpTarget target, byte[] request) {
+        List<Fault> setOff = new ArrayList<>(0);
+        for (Fault fault : faults.waiting()) {
+            Trigger trigger = requireNonNull(fault.spec.trigger());
+            if (trigger.matches(wiring, target, request)) {
+                engine.meter().markChanged();
+                if (++fault.requestsSeen == trigger.nth()) {
+                    setOff.add(fault);
+                }
+            }
+        }
+        return setOff;
+    }
+
+    private boolean schedule(List<Fault> setOff, boolean before) {
+        List<Fault> due = setOff.stream()
+                .filter(fault -> requireNonNull(fault.spec.trigger()).before() == before)
+                .toList();
+        due.forEach(faults::schedule);
+        return !due.isEmpty();
+    }
+
+    private void finish(List<Fault> setOff) {
+        for (Fault fault : hit) {
+            engine.meter().markChanged();
+            fault.progress++;
+            Integer count = requireNonNull(fault.spec.scope()).count();
+            if (count != null && fault.progress >= count) {
+                fault.end("its count was used up");
+            }
+        }
+        hit.clear();
+        schedule(setOff, false);
+    }
+
+    @Override
+    public boolean mutes(Node expander) {
+        for (Fault fault : faults.activeAt(expander)) {
+            if (fault.defect() instanceof Hang) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public @Nullable Answer before(Port reached, Dial dial) {
+        if (mutes(reached.node())) {
+            return Answer.SILENCE;
+        }
+        for (Fault fault : inScope(reached, dial)) {
+            Answer answer = ((SmpDefect) fault.defect()).instead(new SmpExchange(engine, reached, dial));
+            if (answer != null) {
+                noteHit(fault, dial);
+                return answer instanceof Answer.Response response ? after(reached, dial, response) : answer;
+            }
+        }
+        return null;
+    }
+
+    @Override
+    @SuppressWarnings("ArrayEquals") // A defect that leaves a frame alone returns the very same array.
+    public Answer after(Port reached, Dial dial, Answer.Response response) {
+        Answer.Response result = response;
+        for (Fault fault : inScope(reached, dial)) {
+            SmpDefect defect = (SmpDefect) fault.defect();
+            byte[] frame = defect.alter(new SmpExchange(engine, reached, dial), result.frame());
+            if (frame != result.frame() || defect.delayMillis() > 0) {
+                noteHit(fault, dial);
+            }
+            if (frame == null) {
+                return Answer.SILENCE;
+            }
+            result = SmpExchange.respond(frame);
+        }
+        return result;
+    }
+
+    private void noteHit(Fault fault, Dial dial) {
+        if (dial.fromClient()) {
+            hit.add(fault);
+        }
+    }
+
+    /** The SMP faults that apply, if the connection is for the SMP target of the device that it has reached. */
+    private List<Fault> inScope(Port reached, Dial dial) {
+        Node device = reached.node();
+        List<Fault> active = faults.activeAt(device);
+        if (active.isEmpty()
+                || dial.connection().protocol() != ConnectionProtocol.SMP
+                || !device.powered()
+                || !(device.spec() instanceof ExpanderSpec expander)
+                || !expander.sasAddress().equals(dial.connection().destination())) {
+            return List.of();
+        }
+        return active.stream().filter(fault -> applies(fault, dial)).toList();
+    }
+
+    private static boolean applies(Fault fault, Dial dial) {
+        SmpScope scope = fault.spec.scope();
+        byte[] request = dial.connection().frame();
+        List<Port> phys = fault.site().ends();
+        return scope != null
+                && (dial.fromClient() || !scope.clientsOnly())
+                && scope.filter().matches(dial.initiator(), request)
+                && (phys.isEmpty() || phys.stream().anyMatch(phy -> phy.index() == RequestFilter.namedPhy(request)));
+    }
+}

@@ -1,0 +1,47 @@
+package io.sasim.management.faults;
+
+import io.sasim.management.FabricException;
+import io.sasim.simulation.bus.DriveFaults;
+import io.sasim.simulation.spec.DriveSpec;
+import io.sasim.simulation.spec.Technology;
+import io.sasim.topology.document.Fields;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A SATA drive finishes OOB, but does not send its signature.
+ *
+ * @param resets after how many resets it is withheld; absent for all
+ */
+record NoFirstFis(@Nullable Integer resets) implements DriveDefect {
+    static final List<String> KEYS = List.of("resets");
+
+    static NoFirstFis read(Fields fields) {
+        return new NoFirstFis(fields.get("resets", FaultDocument.COUNT).orElse(null));
+    }
+
+    @Override
+    public FaultType type() {
+        return FaultType.NO_FIRST_FIS;
+    }
+
+    @Override
+    public void write(Map<String, Object> document) {
+        if (resets != null) {
+            document.put("resets", resets);
+        }
+    }
+
+    @Override
+    public void check(Site site) {
+        if (((DriveSpec) site.node().spec()).type() != Technology.SATA) {
+            throw FabricException.badInput("at: " + site.node().name() + " is a SAS drive, which sends no FIS");
+        }
+    }
+
+    @Override
+    public DriveFaults symptoms() {
+        return DriveFaults.ofWithheldFirstFis(resets == null ? DriveFaults.FOR_EVER : resets);
+    }
+}

@@ -1,0 +1,30 @@
+package io.sasim.management.faults;
+
+import java.util.List;
+
+/** The device has no power, until the last such fault on it has ended. */
+record PowerOff() implements Defect {
+    @Override
+    public FaultType type() {
+        return FaultType.POWER_OFF;
+    }
+
+    @Override
+    public void begin(Fault fault) {
+        Site site = fault.site();
+        for (Fault other : site.active()) {
+            if (other.defect() instanceof Hang) {
+                other.end("the power cycle cleared it");
+            }
+        }
+        site.tools().tampering().power(List.of(site.node()), false);
+    }
+
+    @Override
+    public void undo(Fault fault) {
+        Site site = fault.site();
+        if (site.active(PowerOff.class).isEmpty()) {
+            site.tools().tampering().power(List.of(site.node()), true);
+        }
+    }
+}

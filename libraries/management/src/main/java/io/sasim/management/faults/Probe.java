@@ -1,0 +1,49 @@
+package io.sasim.management.faults;
+
+import io.sasim.management.FabricException;
+import io.sasim.management.engine.Node;
+import io.sasim.simulation.spec.DeviceKind;
+import io.sasim.topology.document.Fields;
+import java.util.List;
+import java.util.Map;
+
+/** An initiator reads one block of a drive unasked, as a monitoring program does, and so takes a free affiliation. */
+record Probe(String initiator) implements Defect {
+    static final List<String> KEYS = List.of("initiator");
+
+    static Probe read(Fields fields) {
+        return new Probe(fields.require("initiator", String::strip).orElse(""));
+    }
+
+    @Override
+    public FaultType type() {
+        return FaultType.PROBE;
+    }
+
+    @Override
+    public void write(Map<String, Object> document) {
+        document.put("initiator", initiator);
+    }
+
+    @Override
+    public void check(Site site) {
+        Site.device(site.tools().wiring(), "initiator", initiator, DeviceKind.INITIATOR);
+    }
+
+    @Override
+    public void begin(Fault fault) {
+        Site site = fault.site();
+        String outcome;
+        try {
+            Node from = Site.device(site.tools().wiring(), "initiator", initiator, DeviceKind.INITIATOR);
+            outcome = "it read through "
+                    + site.tools().reader().read(from, site.node()).via();
+        } catch (FabricException e) {
+            if (e.kind() == FabricException.Kind.LIMIT) {
+                throw e;
+            }
+            outcome = e.detail();
+        }
+        fault.end(outcome);
+    }
+}

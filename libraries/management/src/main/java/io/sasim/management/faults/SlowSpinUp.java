@@ -1,0 +1,31 @@
+package io.sasim.management.faults;
+
+import io.sasim.protocol.Ticks;
+import io.sasim.simulation.bus.DriveFaults;
+import io.sasim.topology.document.Fields;
+import java.util.List;
+import java.util.Map;
+
+/** Each spin-up of a drive takes longer. */
+record SlowSpinUp(long extraTicks) implements DriveDefect {
+    static final List<String> KEYS = List.of("by");
+
+    static SlowSpinUp read(Fields fields) {
+        return new SlowSpinUp(fields.get("by", FaultDocument::positiveDuration).orElse(30 * Ticks.SECOND));
+    }
+
+    @Override
+    public FaultType type() {
+        return FaultType.SLOW_SPIN_UP;
+    }
+
+    @Override
+    public void write(Map<String, Object> document) {
+        document.put("by", Ticks.format(extraTicks));
+    }
+
+    @Override
+    public DriveFaults symptoms() {
+        return DriveFaults.ofSlowSpinUp(extraTicks);
+    }
+}
