@@ -7,6 +7,7 @@ import io.sasim.management.events.Backlog;
 import io.sasim.management.events.FabricEvent;
 import io.sasim.management.failover.Failover;
 import io.sasim.management.faults.FaultStatus;
+import io.sasim.management.journal.DurableJournal;
 import io.sasim.management.journal.Journal;
 import io.sasim.management.journal.MemoryJournal;
 import io.sasim.management.requests.LoggedRequest;
@@ -21,6 +22,7 @@ import io.sasim.simulation.spec.DeviceKind;
 import io.sasim.topology.ClockMode;
 import io.sasim.topology.Topology;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
@@ -61,7 +63,10 @@ public final class Fabric {
 
     /** The fabric that a journal holds. It is rebuilt when it is first used. */
     public static Fabric open(Surroundings surroundings, Journal journal) {
-        return new Fabric(requireNonNull(journal.origin().topology().name()), surroundings, journal);
+        String name = journal instanceof DurableJournal durable
+                ? durable.name()
+                : requireNonNull(journal.origin().topology().name());
+        return new Fabric(name, surroundings, journal);
     }
 
     public String name() {
@@ -160,6 +165,11 @@ public final class Fabric {
         return read(world -> keeper.requests().since(sinceId));
     }
 
+    /** Why a stored fabric was powered on again instead of being replayed, if it has been since its last reset. */
+    public Optional<String> notice() {
+        return journal(kept -> kept instanceof DurableJournal durable ? durable.notice() : Optional.empty());
+    }
+
     /** Reads the journal, while no command runs. */
     public <R> R journal(Function<Journal, R> reader) {
         return locked(() -> reader.apply(journal));
@@ -180,6 +190,8 @@ public final class Fabric {
         try {
             if (delete && !closed) {
                 journal.delete();
+            } else if (!closed) {
+                keeper.keepIdleTime();
             }
             closed = true;
             keeper.discard();

@@ -4,7 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import io.sasim.management.clock.Pacer;
 import io.sasim.management.engine.Recorder;
+import io.sasim.management.journal.DurableJournal;
 import io.sasim.management.journal.Journal;
+import io.sasim.management.journal.JournalException;
+import io.sasim.management.journal.Standing;
 import io.sasim.management.requests.RequestLog;
 import io.sasim.management.trace.TraceEntry;
 import io.sasim.management.trace.Traces;
@@ -26,6 +29,8 @@ final class Keeper {
     /** What it costs to read an entry back, as so many calls. */
     private static final long BYTES_A_CALL = 64;
 
+    private static final long IDLE_KEPT_NANOS = 5_000_000_000L;
+
     private final String name;
     private final Surroundings surroundings;
     private final Journal journal;
@@ -33,16 +38,19 @@ final class Keeper {
     private RequestLog requests = new RequestLog();
     private @Nullable World world;
     private long replayCost;
+    private long idleKeptAt;
     /** The latest time that anyone may have seen. A realtime clock passes time that the journal does not hold. */
     private long shownTime;
 
-    private volatile ClockMode shownMode = ClockMode.INSTANT;
+    private volatile ClockMode shownMode;
 
     Keeper(String name, Surroundings surroundings, Journal journal) {
         this.name = name;
         this.surroundings = surroundings;
         this.journal = journal;
         this.pacer = new Pacer(surroundings.wallNanos());
+        this.shownMode = journal instanceof DurableJournal durable ? durable.clockMode() : ClockMode.INSTANT;
+        this.idleKeptAt = surroundings.wallNanos().getAsLong();
     }
 
     /** Any thread may ask. */
@@ -60,7 +68,7 @@ final class Keeper {
         world = build(origin, fresh -> {
             limit(fresh);
             fresh.powerOn(origin.settle());
-            journal.begin(origin);
+            journal.begin(origin, fresh.witness::whole);
         });
         requests = new RequestLog();
         replayCost = 0;
@@ -73,10 +81,42 @@ final class Keeper {
             discard();
         }
         if (world == null) {
-            Journal.Origin origin = journal.origin();
-            world = build(origin, fresh -> replay(fresh, origin, journal.recovery()));
+            world = journal instanceof DurableJournal durable ? restored(durable) : replayed();
         }
         return world;
+    }
+
+    private World replayed() {
+        Journal.Origin origin = journal.origin();
+        return build(origin, fresh -> replay(fresh, origin, journal.recovery()));
+    }
+
+    /** Replays what can be replayed, and powers anything else on again. */
+    private World restored(DurableJournal durable) {
+        shownTime = Math.max(shownTime, durable.idleTime());
+        String obstacle = durable.obstacle().orElse(null);
+        if (obstacle == null) {
+            try {
+                return replayed();
+            } catch (ServiceUnavailableException | JournalException e) {
+                throw e;
+            } catch (RuntimeException e) {
+                obstacle = "its checkpoint or journal does not load ("
+                        + e.getClass().getSimpleName() + ")";
+            }
+        }
+        String reason = obstacle;
+        Standing standing = durable.standing();
+        replayCost = 0;
+        return build(PowerCycle.originOf(standing), fresh -> {
+            String notice = new PowerCycle(
+                            fresh,
+                            standing,
+                            Math.max(shownTime, standing.moment().time()))
+                    .run(reason);
+            Standing now = fresh.witness.whole();
+            durable.resume(StateCodec.save(fresh::transfer), now, notice);
+        });
     }
 
     private World build(Journal.Origin origin, Consumer<World> fill) {
@@ -109,6 +149,7 @@ final class Keeper {
             replayCost += costOf(fresh, entry.command());
         }
         passIdleTime(fresh, shownTime);
+        fresh.witness.catchUp();
     }
 
     private static void passIdleTime(World fresh, long until) {
@@ -137,6 +178,9 @@ final class Keeper {
         long due = pacer.take(current.clock.speed());
         try {
             execute(new Command.KeepPace(due));
+            if (surroundings.wallNanos().getAsLong() - idleKeptAt > IDLE_KEPT_NANOS) {
+                keepIdleTime();
+            }
             return current.engine.meter().changed();
         } catch (FabricException e) {
             if (e.kind() != FabricException.Kind.LIMIT) {
@@ -144,6 +188,14 @@ final class Keeper {
             }
             pacer.shorten(due);
             return false;
+        }
+    }
+
+    /** Tells a durable journal how far a realtime clock has come, so that a restart does not set it far back. */
+    void keepIdleTime() {
+        idleKeptAt = surroundings.wallNanos().getAsLong();
+        if (journal instanceof DurableJournal durable && world != null && world.clock.mode() == ClockMode.REALTIME) {
+            durable.keepIdleTime(shownTime);
         }
     }
 
@@ -211,8 +263,11 @@ final class Keeper {
         replayCost += costOf(current, entry.command());
         boolean due = replayCost
                 > CALLS_A_CHECKPOINT + CALLS_A_DEVICE * current.wiring.nodes().size();
-        journal.commit(
-                new Journal.Commit(entry, current.media.takeWrites(), due ? StateCodec.save(current::transfer) : null));
+        journal.commit(new Journal.Commit(
+                entry,
+                current.media.takeWrites(),
+                due ? StateCodec.save(current::transfer) : null,
+                due ? current.witness::whole : current.witness::change));
         if (due) {
             replayCost = 0;
         }

@@ -58,6 +58,7 @@ public final class World implements AutoCloseable {
     final Controls controls;
     final Inspector inspector;
     final Traces traces;
+    final Witness witness = new Witness(this);
     /** The clients' requests of the present command. */
     final List<LoggedRequest> requests = new ArrayList<>();
 

@@ -1,5 +1,6 @@
 package io.sasim.management.engine;
 
+import io.sasim.simulation.spec.DeviceKind;
 import io.sasim.simulation.state.StateCodec;
 import io.sasim.simulation.trace.TraceLine;
 import java.util.ArrayList;
@@ -19,6 +20,7 @@ public final class Recorder {
     public record Written(Part part, TraceLine line) {}
 
     private final Set<Node> moved = new LinkedHashSet<>();
+    private final Set<Node> switched = new LinkedHashSet<>();
     private final Set<Part> reattached = new LinkedHashSet<>();
     private @Nullable List<Written> fresh;
     private int linesAnEnd = MOST_LINES_AN_END;
@@ -47,6 +49,9 @@ public final class Recorder {
 
     void moved(Node node) {
         moved.add(node);
+        if (node.kind() == DeviceKind.SELECTOR) {
+            switched.add(node);
+        }
     }
 
     void reattached(Part part) {
@@ -55,6 +60,7 @@ public final class Recorder {
 
     void forget(Node node) {
         moved.remove(node);
+        switched.remove(node);
         node.parts().forEach(reattached::remove);
     }
 
@@ -77,6 +83,13 @@ public final class Recorder {
         List<Node> nodes = new ArrayList<>(moved);
         moved.clear();
         nodes.sort(Comparator.comparing(Node::name));
+        return nodes;
+    }
+
+    /** The selectors that may have another active port since the last call, however many steps ago that was. */
+    public List<Node> takeSwitched() {
+        List<Node> nodes = List.copyOf(switched);
+        switched.clear();
         return nodes;
     }
 

@@ -266,6 +266,15 @@ public final class Failovers {
         return id == null ? earlier : get(id);
     }
 
+    public long nextId() {
+        return nextId;
+    }
+
+    /** For a fabric that has had fail-overs of which nothing is left but their ids. */
+    public void numberFrom(long id) {
+        nextId = id;
+    }
+
     public void transfer(StateCodec codec) {
         codec.entries(Long.class, Failover.class, byId);
         codec.entries(String.class, Pending.class, pendingByDrive);

@@ -96,6 +96,15 @@ public final class Faults implements Agenda {
         }
     }
 
+    public long nextId() {
+        return nextId;
+    }
+
+    /** For a fabric that is powered on again, whose faults keep their ids. */
+    public void numberFrom(long id) {
+        nextId = id;
+    }
+
     /** Undoes a fault, or calls it off, and forgets it. */
     public FaultStatus undo(String idOrName) {
         FaultStatus status = status(idOrName);

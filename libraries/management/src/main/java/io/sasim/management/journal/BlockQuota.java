@@ -12,6 +12,11 @@ public final class BlockQuota {
         this.limit = limit;
     }
 
+    /** Counts blocks that are stored already, even if the limit has been lowered since. */
+    public void count(long blocks) {
+        used.addAndGet(blocks);
+    }
+
     /** Takes room for more blocks, or gives room back for a negative number. */
     public void claim(long blocks) {
         if (used.addAndGet(blocks) > limit && blocks > 0) {

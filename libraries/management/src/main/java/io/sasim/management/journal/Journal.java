@@ -6,6 +6,7 @@ import io.sasim.management.blocks.BlockWrite;
 import io.sasim.topology.Topology;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Where one fabric is kept: its origin, the commands that changed it, and its drives' blocks. One thread uses it at a time. */
@@ -25,14 +26,15 @@ public interface Journal extends BlockStore {
      * All that one command leaves behind.
      *
      * @param checkpoint the whole fabric after the command, if it is time for one
+     * @param standing whole with a checkpoint, else the command's change; only a {@link DurableJournal} asks for it
      */
-    record Commit(Entry entry, List<BlockWrite> writes, byte @Nullable [] checkpoint) {}
+    record Commit(Entry entry, List<BlockWrite> writes, byte @Nullable [] checkpoint, Supplier<Standing> standing) {}
 
     /** The latest checkpoint, if there is one, and the entries after it. */
     record Recovery(byte @Nullable [] checkpoint, List<Entry> entries) {}
 
-    /** Forgets all entries and blocks, and starts from this origin. */
-    void begin(Origin origin);
+    /** Forgets all entries and blocks, and starts from this origin; or, by throwing, stays as it was. */
+    void begin(Origin origin, Supplier<Standing> standing);
 
     Origin origin();
 

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A journal that lasts as long as the process. */
@@ -36,7 +37,7 @@ public final class MemoryJournal implements Journal {
     }
 
     @Override
-    public void begin(Origin newOrigin) {
+    public void begin(Origin newOrigin, Supplier<Standing> standing) {
         delete();
         origin = newOrigin;
     }
