@@ -82,7 +82,7 @@ final class CascadeChecks {
         }
     }
 
-    private static boolean joinsTables(ExpanderSpec expander) {
+    static boolean joinsTables(ExpanderSpec expander) {
         return expander.selfConfiguring() && expander.standard() == ExpanderSpec.Standard.SAS_2;
     }
 

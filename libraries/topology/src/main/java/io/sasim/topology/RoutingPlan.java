@@ -15,16 +15,19 @@ import java.util.Set;
 /**
  * Chooses the routing attributes that a topology leaves out. Each set of joined expanders is taken as a tree, whose root
  * is the first that has a host. The port towards the root is subtractive and the others stay table-routed, which gives
- * every device a route to every other, at whatever level it is attached.
+ * every device a route to every other, at whatever level it is attached. Loops stay table-routed where the expanders allow
+ * it: a subtractive port there would lose to a table entry for the long way round.
  */
 final class RoutingPlan {
     private final Map<String, ExpanderDraft> expanders = new LinkedHashMap<>();
     private final ExpanderPorts ports;
+    private final Set<String> amongLoops;
     private final Set<String> reached = new HashSet<>();
 
     private RoutingPlan(List<ExpanderDraft> drafts, List<Link> links) {
         drafts.forEach(draft -> expanders.put(draft.name(), draft));
         ports = new ExpanderPorts(List.copyOf(expanders.keySet()), links);
+        amongLoops = ports.amongLoops();
     }
 
     static void complete(List<ExpanderDraft> drafts, List<Link> links, Ends ends) {
@@ -71,6 +74,9 @@ final class RoutingPlan {
             for (String child : ports.of(parent).keySet()) {
                 if (reached.add(child)) {
                     waiting.add(child);
+                    if (keepsTables(parent) && keepsTables(child)) {
+                        continue;
+                    }
                     // Two table ports join only on newer expanders, so the parent yields if the child cannot.
                     if (!anySubtractive(port(parent, child)) && !makeSubtractive(child, parent)) {
                         makeSubtractive(parent, child);
@@ -78,6 +84,12 @@ final class RoutingPlan {
                 }
             }
         }
+    }
+
+    private boolean keepsTables(String expander) {
+        return amongLoops.contains(expander)
+                && CascadeChecks.joinsTables(
+                        requireNonNull(expanders.get(expander)).spec());
     }
 
     /** Tells whether the port is subtractive afterwards. An expander has one such port at most. */
