@@ -7,7 +7,12 @@ import org.jspecify.annotations.Nullable;
 enum Subcommand {
     DEMO,
     SERVICE,
+    SERVE,
+    DISCOVER,
+    PATHS,
+    FAILOVER,
     VALIDATE,
+    IMPORT,
     PRESETS,
     COMPLETION;
 
@@ -15,7 +20,12 @@ enum Subcommand {
         return switch (this) {
             case DEMO -> new DemoCommand();
             case SERVICE -> new ServiceCommand();
+            case SERVE -> new ServeCommand();
+            case DISCOVER -> new DiscoverCommand();
+            case PATHS -> new PathsCommand();
+            case FAILOVER -> new FailoverCommand();
             case VALIDATE -> new ValidateCommand();
+            case IMPORT -> new ImportCommand();
             case PRESETS -> new PresetsCommand();
             case COMPLETION -> new CompletionCommand();
         };

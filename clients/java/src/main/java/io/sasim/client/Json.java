@@ -9,6 +9,7 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -51,6 +52,11 @@ final class Json {
 
     static String write(Map<String, ?> object) {
         return JsonWriter.string(object);
+    }
+
+    /** A duration as the API spells it. */
+    static String duration(Duration time) {
+        return time.toNanos() + "ns";
     }
 
     static <T> T bind(@Nullable Object json, Class<T> type) {

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * one. A request throws {@link ProblemException} or {@link ServerUnreachableException} if it fails.
  */
 public final class Route {
+    static final String OCTETS = "application/octet-stream";
+
     private final Transport transport;
     private final String path;
     private final String query;

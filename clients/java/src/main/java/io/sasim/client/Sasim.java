@@ -2,10 +2,22 @@ package io.sasim.client;
 
 import java.net.URI;
 import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A sasim server. It is immutable, holds no connection of its own, and can be shared between threads. */
 public final class Sasim {
+    /** A fabric in the server's list. */
+    public record Listed(
+            String name,
+            ClockMode mode,
+            int devices,
+            @Nullable String ttl) {}
+
+    /** A built-in topology. */
+    public record Preset(String name, String description) {}
+
     private final Transport transport;
 
     private Sasim(Transport transport) {
@@ -19,6 +31,18 @@ public final class Sasim {
             throw new IllegalArgumentException("'" + url + "' is not an address like http://127.0.0.1:8080");
         }
         return new Sasim(new Transport(uri, null, Duration.ofMinutes(5)));
+    }
+
+    /** The fabric that SASIM_URL, SASIM_FABRIC, SASIM_INITIATOR and SASIM_TOKEN name, with the defaults of the {@code sasim} command. */
+    public static Fabric fabricFromEnvironment() {
+        return at(variable("SASIM_URL").orElse("http://127.0.0.1:8080"))
+                .withToken(variable("SASIM_TOKEN").orElse(null))
+                .fabric(variable("SASIM_FABRIC").orElse("dual-path"))
+                .as(variable("SASIM_INITIATOR").orElse(null));
+    }
+
+    private static Optional<String> variable(String name) {
+        return Optional.ofNullable(System.getenv(name)).map(String::strip).filter(value -> !value.isEmpty());
     }
 
     /** Sends this bearer token with every request, or none if it is null. */
@@ -51,6 +75,28 @@ public final class Sasim {
     /** A fabric that is already there. Nothing is sent yet. */
     public Fabric fabric(String name) {
         return new Fabric(this, name, null);
+    }
+
+    /** Describes a new fabric. Nothing is sent until {@link NewFabric#create}. */
+    public NewFabric newFabric() {
+        return new NewFabric(this);
+    }
+
+    public List<Listed> fabrics() {
+        return fabricsRoute().get().list("fabrics", Listed.class);
+    }
+
+    public List<Preset> presets() {
+        return route().path("api", "v1", "presets").get().list("presets", Preset.class);
+    }
+
+    /** Whether the server answers, and has all its services. */
+    public boolean isReady() {
+        try {
+            return "UP".equals(route().path("actuator", "health").get().json().get("status"));
+        } catch (SasimException e) {
+            return false;
+        }
     }
 
     Route fabricsRoute() {

@@ -1,0 +1,118 @@
+package io.sasim.client;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A SATA or SAS drive. */
+public final class Drive {
+    public static final int BLOCK_BYTES = 512;
+
+    /**
+     * A drive as it really is, read with no side effect: the truth for a test to assert.
+     *
+     * @param type {@code SATA} or {@code SAS}
+     * @param capacity in bytes
+     * @param activeEnd the first of {@code activeEnds}; a SAS drive can have two
+     */
+    public record Status(
+            String name,
+            String type,
+            String serial,
+            String model,
+            long capacity,
+            long blocks,
+            boolean powered,
+            @Nullable String activeEnd,
+            List<String> activeEnds,
+            @Nullable String affiliatedInitiator) {}
+
+    /** A drive's name with its paths. */
+    public record Paths(String drive, List<DrivePath> paths) {}
+
+    private final Fabric fabric;
+    private final String name;
+    private final @Nullable String via;
+
+    Drive(Fabric fabric, String name, @Nullable String via) {
+        this.fabric = fabric;
+        this.name = name;
+        this.via = via;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Status status() {
+        return route().get().as(Status.class);
+    }
+
+    public List<DrivePath> paths() {
+        return route().path("paths").get().list("paths", DrivePath.class);
+    }
+
+    /** The one path with this end, or with an end on this device. */
+    public DrivePath pathThrough(String endOrDevice) {
+        List<DrivePath> all = paths();
+        List<DrivePath> found = all.stream()
+                .filter(path -> path.end().equalsIgnoreCase(endOrDevice)
+                        || path.end().split(":")[0].equalsIgnoreCase(endOrDevice))
+                .toList();
+        if (found.size() != 1) {
+            throw new SasimException("%s has %d paths through %s; its ends are %s"
+                    .formatted(
+                            name,
+                            found.size(),
+                            endOrDevice,
+                            all.stream().map(DrivePath::end).toList()));
+        }
+        return found.get(0);
+    }
+
+    /** Makes the path through an expander or end the active one. With a manual clock the result is pending: see {@link Fabric#outcomeOf}. */
+    public Failover failOverTo(String to) {
+        return failOver(to, false);
+    }
+
+    /** The same, even if another initiator holds the affiliation. */
+    public Failover forceTo(String to) {
+        return failOver(to, true);
+    }
+
+    /** The same drive, read and written through this end or expander, and not through the first active path. */
+    public Drive via(String endOrDevice) {
+        return new Drive(fabric, name, endOrDevice);
+    }
+
+    /** Reads one block. */
+    public byte[] read(long lba) {
+        return read(lba, 1);
+    }
+
+    public byte[] read(long lba, int count) {
+        return blocks(lba).query("count", count).get().bytes();
+    }
+
+    /** Writes whole blocks. */
+    public void write(long lba, byte[] data) {
+        blocks(lba).put(Route.OCTETS, data);
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+
+    private Failover failOver(String to, boolean force) {
+        return route().path("failover").post(Map.of("to", to, "force", force)).as(Failover.class);
+    }
+
+    private Route blocks(long lba) {
+        return route().path("blocks", lba).query("via", via);
+    }
+
+    private Route route() {
+        return fabric.route("drives", name);
+    }
+}

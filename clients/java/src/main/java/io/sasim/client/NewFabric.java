@@ -1,0 +1,85 @@
+package io.sasim.client;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** A fabric to create: {@code dual-path}, unless a preset or a document is given. */
+public final class NewFabric {
+    /** JSON is YAML too. */
+    static final String YAML = "application/yaml";
+
+    private final Sasim server;
+    private String preset = "dual-path";
+    private byte @Nullable [] document;
+    private @Nullable String name;
+    private @Nullable ClockMode clock;
+    private @Nullable Duration ttl;
+    private boolean settle = true;
+
+    NewFabric(Sasim server) {
+        this.server = server;
+    }
+
+    /** A built-in topology. The fabric's name is made up, unless it is {@link #named}. */
+    public NewFabric preset(String presetName) {
+        preset = presetName;
+        document = null;
+        return this;
+    }
+
+    /** A topology or a scenario, in YAML or JSON. */
+    public NewFabric document(String text) {
+        return document(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** The same as it was saved. The server works out its encoding. */
+    public NewFabric document(byte[] bytes) {
+        document = bytes.clone();
+        return this;
+    }
+
+    public NewFabric file(Path file) {
+        try {
+            return document(Files.readAllBytes(file));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public NewFabric named(String fabricName) {
+        name = fabricName;
+        return this;
+    }
+
+    public NewFabric clock(ClockMode mode) {
+        clock = mode;
+        return this;
+    }
+
+    /** Has the server remove the fabric once it has gone unused for this long. */
+    public NewFabric ttl(Duration unused) {
+        ttl = unused;
+        return this;
+    }
+
+    /** Leaves the fabric at the moment of power-on. */
+    public NewFabric unsettled() {
+        settle = false;
+        return this;
+    }
+
+    public Fabric create() {
+        Route route = server.fabricsRoute()
+                .query("name", name)
+                .query("clock", clock == null ? null : clock.keyword())
+                .query("ttl", ttl == null ? null : Json.duration(ttl))
+                .query("settle", settle ? null : "false");
+        Reply created = document == null ? route.query("preset", preset).post() : route.post(YAML, document);
+        return server.fabric(created.as(Fabric.Status.class).name());
+    }
+}
