@@ -296,6 +296,7 @@ final class Keeper {
         in.engine
                 .meter()
                 .begin(surroundings.limits().events(), surroundings.limits().rounds());
+        in.engine.meter().watch(surroundings.memoryCheck());
     }
 
     void discard() {

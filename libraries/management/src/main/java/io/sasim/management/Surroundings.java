@@ -9,8 +9,15 @@ import java.util.function.LongSupplier;
  *
  * @param wallNanos the wall clock, for fabrics in {@code realtime} mode
  * @param busRounds counts the rounds that cross the bus
+ * @param memoryCheck runs now and then during a long request, and undoes it by throwing {@link FabricException#pastLimit}
  */
-public record Surroundings(Bus bus, FabricLimits limits, LongSupplier wallNanos, LongAdder busRounds) {
+public record Surroundings(
+        Bus bus, FabricLimits limits, LongSupplier wallNanos, LongAdder busRounds, Runnable memoryCheck) {
+    /** With no watch on memory. */
+    public Surroundings(Bus bus, FabricLimits limits, LongSupplier wallNanos, LongAdder busRounds) {
+        this(bus, limits, wallNanos, busRounds, () -> {});
+    }
+
     public static Surroundings of(Bus bus) {
         return new Surroundings(bus, FabricLimits.DEFAULT, System::nanoTime, new LongAdder());
     }

@@ -4,11 +4,15 @@ import io.sasim.management.FabricException;
 
 /** Counts what a request costs, stops one that goes past a limit, and remembers whether it changed anything. */
 public final class Meter {
+    private static final long EVENTS_A_CHECK = 8192;
+
     private long mostEvents = Long.MAX_VALUE;
     private long mostRounds = Long.MAX_VALUE;
     private long events;
     private long rounds;
     private boolean changed;
+    private Runnable check = () -> {};
+    private long nextCheck = Long.MAX_VALUE;
 
     /** Starts a request. */
     public void begin(long eventLimit, long roundLimit) {
@@ -17,6 +21,13 @@ public final class Meter {
         events = 0;
         rounds = 0;
         changed = false;
+        nextCheck = Long.MAX_VALUE;
+    }
+
+    /** Has the present request run this check every few thousand events. */
+    public void watch(Runnable newCheck) {
+        check = newCheck;
+        nextCheck = events + EVENTS_A_CHECK;
     }
 
     /** Says that the request must go into the journal. */
@@ -41,6 +52,10 @@ public final class Meter {
         }
         if (++rounds > mostRounds) {
             throw tooMany("rounds", mostRounds);
+        }
+        if (events >= nextCheck) {
+            nextCheck = events + EVENTS_A_CHECK;
+            check.run();
         }
     }
 

@@ -41,6 +41,10 @@ final class AccessGuard extends HttpFilter {
         ProblemDocument refusal = request.getRequestURI().equals(HEALTH) ? null : refusal(request, response);
         if (refusal == null) {
             chain.doFilter(request, response);
+            // The actuator reports an unknown metric by the status alone.
+            if (response.getStatus() == 404 && response.getContentType() == null) {
+                new ProblemDocument(404, "NOT_FOUND", "there is no " + request.getRequestURI()).send(response);
+            }
         } else {
             refusal.send(response);
         }

@@ -1,6 +1,8 @@
 package io.sasim.gateway.contract;
 
+import io.swagger.v3.core.converter.ModelConverter;
 import org.springdoc.core.configuration.SpringDocConfiguration;
+import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springdoc.core.properties.SpringDocConfigProperties;
 import org.springdoc.core.properties.SwaggerUiConfigProperties;
 import org.springdoc.core.properties.SwaggerUiOAuthProperties;
@@ -10,6 +12,7 @@ import org.springframework.boot.autoconfigure.ImportAutoConfiguration;
 import org.springframework.boot.autoconfigure.web.WebProperties;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.webmvc.autoconfigure.WebMvcProperties;
+import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
 /** springdoc. */
@@ -23,4 +26,14 @@ import org.springframework.context.annotation.Configuration;
     SwaggerUiConfigProperties.class,
     SwaggerUiOAuthProperties.class
 })
-class ContractSetup {}
+class ContractSetup {
+    @Bean
+    ModelConverter shapes() {
+        return new Shapes();
+    }
+
+    @Bean
+    OpenApiCustomizer prose() {
+        return new Prose();
+    }
+}

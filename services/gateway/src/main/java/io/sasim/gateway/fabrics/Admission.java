@@ -2,6 +2,7 @@ package io.sasim.gateway.fabrics;
 
 import io.sasim.gateway.http.HttpRefusal;
 import io.sasim.gateway.http.ProblemDocument;
+import io.sasim.gateway.limits.HeapWatch;
 import io.sasim.gateway.limits.Limit;
 import io.sasim.gateway.limits.Limits;
 import jakarta.servlet.http.HttpServletRequest;
@@ -14,15 +15,17 @@ import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
-/** Counts the requests that each fabric has in hand, so that a queue for one fabric cannot take every thread. */
+/** Lets a request into a fabric if there is room for it, so that one fabric cannot take every thread or all the heap. */
 @Component
 public final class Admission implements HandlerInterceptor, WebMvcConfigurer {
     private static final String ADMITTED = Admission.class.getName();
 
     private final Fabrics fabrics;
+    private final HeapWatch heap;
     private final long most;
 
-    Admission(Fabrics fabrics, Limits limits) {
+    Admission(Fabrics fabrics, Limits limits, HeapWatch heap) {
+        this.heap = heap;
         this.fabrics = fabrics;
         this.most = limits.get(Limit.FABRIC_REQUESTS);
     }
@@ -37,6 +40,7 @@ public final class Admission implements HandlerInterceptor, WebMvcConfigurer {
         if (request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE) instanceof Map<?, ?> variables
                 && variables.get("fabric") instanceof String name) {
             Hosted target = fabrics.hosted(name);
+            checkHeap(request);
             if (target.enter() > most && !request.getMethod().equals("DELETE")) {
                 target.leave();
                 throw new HttpRefusal(new ProblemDocument(
@@ -48,6 +52,16 @@ public final class Admission implements HandlerInterceptor, WebMvcConfigurer {
             request.setAttribute(ADMITTED, target);
         }
         return true;
+    }
+
+    /** What makes room is never refused for the lack of it. */
+    private void checkHeap(HttpServletRequest request) {
+        if (request.getMethod().equals("PUT") && !request.getRequestURI().endsWith("/clock")) {
+            heap.requireRoomToGrow();
+        } else if (!request.getMethod().equals("DELETE")
+                && !request.getRequestURI().endsWith("/reset")) {
+            heap.requireRoomToRun();
+        }
     }
 
     @Override

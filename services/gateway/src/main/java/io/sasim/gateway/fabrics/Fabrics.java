@@ -2,6 +2,7 @@ package io.sasim.gateway.fabrics;
 
 import static java.util.Objects.requireNonNull;
 
+import io.sasim.gateway.limits.HeapWatch;
 import io.sasim.gateway.limits.Limit;
 import io.sasim.gateway.limits.Limits;
 import io.sasim.management.Fabric;
@@ -36,6 +37,7 @@ public final class Fabrics implements ApplicationListener<ContextClosedEvent> {
     private final Surroundings surroundings;
     private final Journals journals;
     private final Limits limits;
+    private final HeapWatch heap;
     private final Map<String, Hosted> hosted = new ConcurrentHashMap<>();
 
     /** With those that are being created or removed. Guarded by itself. */
@@ -44,7 +46,8 @@ public final class Fabrics implements ApplicationListener<ContextClosedEvent> {
     private final AtomicLong ports = new AtomicLong();
     private volatile boolean open;
 
-    Fabrics(Surroundings surroundings, Journals journals, Limits limits) {
+    Fabrics(Surroundings surroundings, Journals journals, Limits limits, HeapWatch heap) {
+        this.heap = heap;
         this.surroundings = surroundings;
         this.journals = journals;
         this.limits = limits;
@@ -115,6 +118,7 @@ public final class Fabrics implements ApplicationListener<ContextClosedEvent> {
         Topology topology = given.name() == null ? given.withName(madeUpName("fabric")) : given;
         String name = requireNonNull(topology.name());
         long size = Hosted.portsOf(topology);
+        heap.requireRoomToGrow();
         admit(name, size);
         Fabric fabric = null;
         boolean created = false;
@@ -158,6 +162,7 @@ public final class Fabrics implements ApplicationListener<ContextClosedEvent> {
             }
         } finally {
             claim(-size);
+            heap.freed();
             synchronized (taken) {
                 taken.remove(key(name));
             }
@@ -181,6 +186,7 @@ public final class Fabrics implements ApplicationListener<ContextClosedEvent> {
             try {
                 R result = change.get();
                 target.resized(next);
+                heap.freed();
                 return result;
             } finally {
                 ports.addAndGet(target.ports() - before - growth);

@@ -1,5 +1,6 @@
 package io.sasim.gateway.fabrics;
 
+import io.sasim.gateway.limits.HeapWatch;
 import io.sasim.gateway.limits.Limit;
 import io.sasim.gateway.limits.Limits;
 import io.sasim.management.Surroundings;
@@ -14,8 +15,8 @@ import org.springframework.context.annotation.Configuration;
 @Configuration(proxyBeanMethods = false)
 class FabricsSetup {
     @Bean
-    Surroundings surroundings(Bus bus, Limits limits) {
-        return new Surroundings(bus, limits.fabric(), System::nanoTime, new LongAdder());
+    Surroundings surroundings(Bus bus, Limits limits, HeapWatch heap) {
+        return new Surroundings(bus, limits.fabric(), System::nanoTime, new LongAdder(), heap::requireRoomToRun);
     }
 
     @Bean

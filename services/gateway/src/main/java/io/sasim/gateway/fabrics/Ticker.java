@@ -3,6 +3,8 @@ package io.sasim.gateway.fabrics;
 import io.sasim.management.FabricException;
 import io.sasim.simulation.bus.ServiceUnavailableException;
 import io.sasim.topology.ClockMode;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
@@ -13,7 +15,10 @@ import org.springframework.beans.factory.InitializingBean;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
 
-/** Keeps realtime clocks going and removes fabrics past their time to live. Each fabric's work has a thread to itself. */
+/**
+ * Keeps realtime clocks going and removes fabrics past their time to live. Each tick sets another thread to work on the
+ * fabrics that are due, so a runaway fabric keeps only the thread that met it.
+ */
 @Component
 final class Ticker implements InitializingBean, DisposableBean {
     private static final Logger LOG = LoggerFactory.getLogger(Ticker.class);
@@ -21,6 +26,7 @@ final class Ticker implements InitializingBean, DisposableBean {
 
     private final Fabrics fabrics;
     private final ExecutorService threads;
+    private final Queue<Hosted> waiting = new ConcurrentLinkedQueue<>();
 
     Ticker(Fabrics fabrics) {
         this.fabrics = fabrics;
@@ -39,6 +45,9 @@ final class Ticker implements InitializingBean, DisposableBean {
             while (true) {
                 Thread.sleep(TICK_MILLIS);
                 fabrics.unordered().forEach(this::visit);
+                if (!waiting.isEmpty()) {
+                    threads.execute(this::drain);
+                }
             }
         } catch (InterruptedException | RejectedExecutionException stopped) {
             LOG.debug("the ticker has stopped");
@@ -48,7 +57,13 @@ final class Ticker implements InitializingBean, DisposableBean {
     private void visit(Hosted each) {
         boolean due = each.expired() || each.fabric().clockMode() == ClockMode.REALTIME;
         if (due && each.ticking.compareAndSet(false, true)) {
-            threads.execute(() -> tick(each));
+            waiting.add(each);
+        }
+    }
+
+    private void drain() {
+        for (Hosted each = waiting.poll(); each != null; each = waiting.poll()) {
+            tick(each);
         }
     }
 

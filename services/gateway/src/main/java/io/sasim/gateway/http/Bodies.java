@@ -2,7 +2,6 @@ package io.sasim.gateway.http;
 
 import static java.util.Objects.requireNonNull;
 
-import io.sasim.gateway.limits.Limit;
 import io.sasim.gateway.limits.Limits;
 import io.sasim.gateway.limits.Workspace;
 import io.sasim.topology.document.Documents;
@@ -10,8 +9,6 @@ import io.sasim.topology.document.Node;
 import io.sasim.topology.document.Problems;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.stereotype.Component;
@@ -29,8 +26,6 @@ import org.springframework.web.method.support.ModelAndViewContainer;
 public final class Bodies implements HandlerMethodArgumentResolver {
     /** What problems call a body. */
     public static final String SOURCE = "body";
-
-    private static final int SMALL_BYTES = 8192;
 
     /** The heap that a byte of a document takes while it is read, and that of a raw body while it is stored. */
     private static final int DOCUMENT_COST = 40;
@@ -68,25 +63,10 @@ public final class Bodies implements HandlerMethodArgumentResolver {
     }
 
     private byte[] bytes(HttpServletRequest request, int cost) throws IOException {
-        long declared = request.getContentLengthLong();
-        limits.require(Limit.BODY_BYTES, declared);
         String encoding = request.getHeader("Content-Encoding");
         if (encoding != null && !encoding.equalsIgnoreCase("identity")) {
             throw new HttpRefusal(ProblemDocument.ofStatus(415, "send the body as it is, with no Content-Encoding"));
         }
-        InputStream in = request.getInputStream();
-        byte[] start = in.readNBytes((int) (declared < 0 ? SMALL_BYTES : Math.min(declared, SMALL_BYTES)));
-        byte[] body = start;
-        if (start.length == SMALL_BYTES && declared != SMALL_BYTES) {
-            long most = declared < 0 ? limits.get(Limit.BODY_BYTES) + 1 : declared;
-            workspace.reserve(most * cost);
-            byte[] rest = in.readNBytes((int) Math.max(0, most - SMALL_BYTES));
-            body = ByteBuffer.allocate(start.length + rest.length)
-                    .put(start)
-                    .put(rest)
-                    .array();
-        }
-        limits.require(Limit.BODY_BYTES, body.length);
-        return body;
+        return Upload.receive(request, limits, workspace, cost);
     }
 }

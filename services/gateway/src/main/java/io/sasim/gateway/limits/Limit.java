@@ -17,7 +17,7 @@ public enum Limit {
             heap -> Math.min(DocumentLimits.DEFAULT.maxNodes(), heap / 1024)),
     DEVICES("devices in one topology, with its bays expanded", heap -> TopologyLimits.DEFAULT.maxDevices()),
     PORTS("phys and ports in one topology", heap -> TopologyLimits.DEFAULT.maxPorts()),
-    TOTAL_PORTS("phys and ports over all fabrics", heap -> heap / 12_288),
+    TOTAL_PORTS("phys and ports over all fabrics", heap -> heap / 6144),
     FABRICS("fabrics", heap -> 1000),
     STORED_BLOCKS("blocks that are not all zeros, over all fabrics", heap -> heap / 8192),
     TRANSFER_BLOCKS("blocks in one read or write", heap -> FabricLimits.DEFAULT.transferBlocks()),
@@ -27,7 +27,7 @@ public enum Limit {
     HISTORY_BYTES("bytes of history that a fabric keeps for export", heap -> FabricLimits.DEFAULT.historyBytes()),
     EVENT_STREAMS("clients of server-sent events", heap -> 100),
     FABRIC_REQUESTS("requests that one fabric has in hand at a time", heap -> 64),
-    HEAP_PERCENT("percent of the heap in use, above which nothing may grow", heap -> 70);
+    HEAP_PERCENT("percent of the heap in use, above which nothing is added", heap -> 50);
 
     private final String meaning;
 

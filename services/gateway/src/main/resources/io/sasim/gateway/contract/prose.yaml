@@ -1,0 +1,409 @@
+# The words of the REST contract. The class Prose adds them to what springdoc reads from the controllers.
+document:
+  info:
+    title: sasim
+    version: "1"
+    description: >-
+      A virtual SAS fabric: expanders, SATA Port Selectors and drives, behind REST and raw SMP. Times are virtual, in
+      whole nanoseconds. Every error is a problem document (RFC 9457) with a stable `code`.
+  servers:
+    - {url: /, description: The server that gave this document}
+  security:
+    - {}
+    - token: []
+  tags:
+    - {name: Fabrics, description: "Create, change and remove fabrics. They share nothing."}
+    - {name: Expanders, description: "SMP, as raw frames or as JSON that is decoded from the same frames"}
+    - {name: Drives, description: "Drives, their paths and their blocks"}
+    - {name: Fail-over, description: Move drives to another path}
+    - {name: Selectors, description: SATA Port Selectors}
+    - {name: Ports, description: "The ends of cables: their state, their signals and their dwords"}
+    - {name: Clock, description: Virtual time}
+    - {name: History, description: What has happened in a fabric}
+  components:
+    securitySchemes:
+      token: {type: http, scheme: bearer, description: Needed if the server was started with a token}
+    headers:
+      WireTime:
+        description: How long the connection would have taken on the wire, in nanoseconds
+        schema: {type: integer, format: int64}
+      Via:
+        description: The end through which the blocks went
+        schema: {type: string}
+    responses:
+      Problem:
+        description: >-
+          400 bad input, 401 no token, 403 a foreign Host or Origin, 404 no such thing, 409 the fabric refuses,
+          413 past a limit, 503 a service is down or busy, 504 the fabric stays silent
+        content:
+          application/problem+json:
+            schema: {$ref: "#/components/schemas/Problem"}
+    schemas:
+      Problem:
+        type: object
+        description: An error, as RFC 9457 has it
+        required: [type, title, status, code, detail]
+        properties:
+          type: {type: string, description: "Always `about:blank`; go by `code`"}
+          title: {type: string, description: The name of the status}
+          status: {type: integer, format: int32, description: The HTTP status}
+          code: {type: string, description: A stable name for the error}
+          detail: {type: string, description: "The cause, for people"}
+          functionResult: {type: string, description: What an SMP target answered}
+          openReject: {type: string, description: Why a connection was rejected}
+          affiliatedInitiator: {type: string, description: Who holds the affiliation}
+          negotiatedRate: {type: string, description: What the phy shows on which a drive did not come up}
+          limit: {type: string, description: The limit that the request went past}
+          service: {type: string, description: The sasim service that is down}
+          problems:
+            type: array
+            description: All that is wrong in the body
+            items: {$ref: "#/components/schemas/DocumentProblem"}
+        example:
+          type: about:blank
+          title: Conflict
+          status: 409
+          code: SMP_FUNCTION_REFUSED
+          detail: exp-i answered DISCOVER for phy 40 with PHY_DOES_NOT_EXIST
+          functionResult: PHY_DOES_NOT_EXIST
+      DocumentProblem:
+        type: object
+        description: One thing that is wrong in a body
+        required: [line, cause]
+        properties:
+          line: {type: integer, format: int32, description: "Counted from 1; 0 for the body as a whole"}
+          cause: {type: string, description: What is wrong there}
+      Topology:
+        type: object
+        additionalProperties: true
+        description: Devices and cables. Its keys are in `topology.schema.json`.
+        example:
+          initiators: {host: {phys: 4}}
+          expanders: {exp: {phys: 12}}
+          drives: {disk: {type: sata}}
+          links: [["host:0-3", "exp:0-3"], ["exp:8", disk]]
+
+operations:
+  createFabric:
+    requestBody:
+      description: A topology or a scenario. Leave it out with `preset`.
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/Topology"}
+        application/yaml:
+          schema: {$ref: "#/components/schemas/Topology"}
+  putTopology:
+    requestBody:
+      description: The whole topology as it is to be
+      required: true
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/Topology"}
+        application/yaml:
+          schema: {$ref: "#/components/schemas/Topology"}
+  getTopology:
+    responses:
+      "200":
+        description: The topology, in a form that can be sent back
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Topology"}
+  sendSmp:
+    requestBody:
+      description: "The request frame. DISCOVER for phy 8 is 40 10 1d 02 00 00 00 00 00 08 and six zeros."
+      required: true
+      content:
+        application/octet-stream:
+          schema: {type: string, format: binary}
+    responses:
+      "200":
+        description: The response frame
+        headers:
+          Sasim-Wire-Time-Ns: {$ref: "#/components/headers/WireTime"}
+        content:
+          application/octet-stream:
+            schema: {type: string, format: binary}
+  readBlocks:
+    responses:
+      "200":
+        description: The blocks
+        headers:
+          Sasim-Wire-Time-Ns: {$ref: "#/components/headers/WireTime"}
+          Sasim-Via: {$ref: "#/components/headers/Via"}
+        content:
+          application/octet-stream:
+            schema: {type: string, format: binary}
+  writeBlocks:
+    requestBody:
+      description: The blocks
+      required: true
+      content:
+        application/octet-stream:
+          schema: {type: string, format: binary}
+    responses:
+      "200":
+        description: The drive has the blocks
+        headers:
+          Sasim-Wire-Time-Ns: {$ref: "#/components/headers/WireTime"}
+          Sasim-Via: {$ref: "#/components/headers/Via"}
+  getTrace:
+    responses:
+      "200":
+        description: Lines with `timeNs`, `at`, `kind`, and the members of that kind
+        content:
+          application/x-ndjson:
+            schema: {type: string}
+            example: |
+              {"timeNs":2000000,"at":"exp-i:8","kind":"oob","direction":"tx","signal":"COMINIT"}
+
+parameters:
+  fabric: {in: path, description: The fabric's name, example: dual-path}
+  expander: {in: path, description: An expander's name or SAS address, example: exp-i}
+  phy: {in: path, description: The phy identifier, example: 8}
+  drive: {in: path, description: A drive's name, example: disk-x}
+  selector: {in: path, description: A Port Selector's name, example: ps-x}
+  end: {in: path, description: "An end of a cable, such as `exp-i:8`, `ps-x:A` or `disk-x`", example: "exp-i:8"}
+  lba: {in: path, description: The first block, example: 0}
+  initiator: {in: query, description: "The initiator that the request comes from; by default the topology's first"}
+  via: {in: query, description: "A path's end, or its device; by default the first active path"}
+  sinceId: {in: query, description: Only what came after this id}
+
+members:
+  phy: The phy identifier
+  timeNs: Virtual time
+  wireTimeNs: How long the connection would have taken on the wire
+  expanderChangeCount: Rises with each BROADCAST (CHANGE) that the expander originates
+  affiliatedInitiator: The initiator that holds the STP/SATA bridge
+  attachedSataDevice: A SATA device has answered on the phy
+  attachedSataPortSelector: A Port Selector has answered on the phy
+  powered: Whether the device has power
+  drive: The drive's name
+  devices: How many devices it has
+  ttl: How long it may stay unused before it is removed
+  lastId: The `sinceId` for the next request
+  dropped: How many of those asked for are no longer kept
+  force: Take the drive even from an initiator that holds its affiliation
+
+schemas:
+  AdvanceRequest:
+    description: How far to move the clock
+    members: {by: A duration with its unit}
+    example: {by: 15ms}
+  AlignReason: {description: Why an ALIGN or NOTIFY is in a stream (03-334r3)}
+  Capture:
+    description: What an analyzer on a transmitter would record
+    members:
+      line: What the line carries, in the words of the trace
+      dwords: In order, coded from negative running disparity
+  CapturedDword:
+    description: One dword of a capture
+    members:
+      name: A primitive, `DATA` in a frame, `IDLE` for an idle dword, or `D10.2`
+      characters: In wire order, after scrambling
+      codes: The characters' ten bits each
+      data: For `DATA`, the value before scrambling, in hexadecimal
+    example:
+      name: ALIGN(0)
+      characters: [K28.5, D10.2, D10.2, D27.3]
+      codes: ["0011111010", "0101010101", "0101010101", "0010011100"]
+      reason: CLOCK_SKEW
+  ClockMode:
+    description: >-
+      When virtual time moves: `instant` after each change until the fabric is settled, `manual` only when told to,
+      `realtime` with the wall clock
+  ClockRequest:
+    description: What to change in the clock
+    members: {speed: "The factor of `realtime`, above 0 and at most 1000000"}
+    example: {mode: manual}
+  ClockStatus:
+    description: A fabric's clock
+    members:
+      speed: The factor of `realtime`
+      settled: Whether every link is at rest
+      unsettled: A few of the things that are not
+    example: {mode: instant, speed: 1.0, timeNs: 200033856, settled: true, unsettled: []}
+  DeviceKind: {description: What a device is}
+  DeviceType: {description: The DEVICE TYPE of IDENTIFY and DISCOVER}
+  Domain:
+    description: All that one initiator finds by SMP
+    members:
+      sasAddress: The initiator's
+      phys: The initiator's own
+      expanders: For each of the initiator's ports in turn, nearest first
+      problems: What is illegal in the cabling, and what could not be asked
+  DomainCode: {description: A kind of problem that discovery reports}
+  DomainExpander:
+    description: An expander that discovery found
+    members:
+      name: From the topology
+      initiatorPhy: The initiator's phy through which it was found
+      parent: The expander through which it was found, if any
+  DomainOwnPhy:
+    description: A phy of the initiator
+    members: {attached: What a SAS peer sent in IDENTIFY}
+  DomainProblem: {description: Something wrong at the expander with this address}
+  DriveList: {description: Every drive}
+  DrivePath:
+    description: One way to a drive
+    members: {end: The expander's or initiator's phy, detail: Why the state is UNKNOWN}
+  DrivePaths:
+    description: A drive's paths, a selector's port A first
+    example:
+      drive: disk-x
+      paths:
+        - {end: "exp-j:8", state: ACTIVE, affiliatedInitiator: host-a, negotiatedRate: 3G}
+        - {end: "exp-i:8", state: STANDBY, negotiatedRate: PORT_SELECTOR}
+  DriveStatus:
+    description: A drive, read from the models
+    members:
+      capacity: In bytes
+      blocks: Of 512 bytes
+      activeEnd: The first of `activeEnds`
+      activeEnds: The ends whose link to it is up; a SAS drive can have two
+  EventList:
+    description: Events in the order of their ids
+    example:
+      events: [{id: 14, timeNs: 320070556, type: PATH_CHANGE, end: "exp-i:8", drive: disk-x, state: ACTIVE}]
+      lastId: 14
+      dropped: 0
+  FabricEvent:
+    description: A broadcast that an initiator received, or a change of a path
+    members:
+      id: Rises through the fabric's life, resets included
+      end: The initiator's phy that received the broadcast, or the path's end
+      initiator: For a broadcast
+      drive: For a path change
+      state: For a path change
+  FabricEventType: {description: What happened}
+  FabricList: {description: The fabrics in the order of their names}
+  FabricState:
+    description: A fabric
+    members: {warnings: "What is illegal or unwise in its topology, but was allowed"}
+    example:
+      name: dual-path
+      clock: {mode: instant, speed: 1.0, timeNs: 200033856, settled: true, unsettled: []}
+      devices: 10
+      warnings: []
+  FabricSummary: {description: A fabric in a list}
+  FailoverRequest:
+    description: Where to move drives
+    members: {to: "A path's end, or its device where that leaves no doubt"}
+    example: {to: exp-i, force: false}
+  FailoverResult:
+    description: The fail-over of one drive, as far as it has come
+    members:
+      id: Null if nothing had to be sent, or nothing could be
+      changed: Whether it has brought the drive up on `to`
+      from: The path that was active, if one was known to be
+      tookNs: From the request to the drive's first FIS
+      code: If it failed, the code that a problem document would have
+      detail: Why it failed
+      functionResult: What the expander answered, if it refused
+      openReject: Why a connection was rejected, if one was
+      affiliatedInitiator: The holder, if that is why it was refused
+    example: {id: 1, drive: disk-x, state: DONE, changed: true, from: "exp-j:8", to: "exp-i:8", tookNs: 120036700}
+  FailoverResults: {description: One result for each drive}
+  FailoverState: {description: How far a fail-over has come}
+  FunctionResult: {description: The FUNCTION RESULT of an SMP response}
+  Identify: {description: An IDENTIFY address frame}
+  LinkRate: {description: A physical link rate}
+  LoggedRequest:
+    description: A request that a client sent into the fabric
+    members:
+      target: The expander or drive
+      function: The SMP function, or the ATA or SCSI command
+      operation: The operation of PHY CONTROL
+      outcome: A function result, `GOOD`, the reason of an OPEN_REJECT, `NO_RESPONSE`, or an error's code
+    example:
+      {id: 1, timeNs: 200033856, initiator: host-a, type: SMP, target: exp-i, function: DISCOVER, phy: 8,
+       outcome: SMP_FUNCTION_ACCEPTED, wireTimeNs: 1840}
+  LoggedRequestType: {description: What was sent}
+  NegotiatedRate: {description: "The NEGOTIATED LOGICAL LINK RATE: a rate, or why there is none"}
+  OobRequest:
+    description: The signals to send
+    example:
+      signals: [{signal: COMINIT, after: 0ms}, {idle: 330ns, bursts: 6, after: 2ms}]
+  OwnPhyOperation: {description: What an initiator does on a phy of its own}
+  OwnPhyRequest:
+    description: An operation for an initiator's own phy
+    example: {operation: TRANSMIT_SATA_PORT_SELECTION_SIGNAL}
+  PathList: {description: Every drive's paths}
+  PathState:
+    description: >-
+      `ACTIVE`: the drive has sent its first FIS or its IDENTIFY. `STANDBY`: there is a Port Selector, or a drive in
+      spin-up hold. `DOWN`: nothing answers. `UNKNOWN`: the expander cannot be asked.
+  Phy:
+    description: The response to DISCOVER, by the standard's field names. A vacant phy has only `phy` and `vacant`.
+    members:
+      vacant: Present, and true, if the expander answered PHY VACANT
+      phyChangeCount: Rises with each BROADCAST (CHANGE) that this phy originates
+    example:
+      {phy: 8, negotiatedRate: PORT_SELECTOR, attachedDeviceType: NONE, attachedSataPortSelector: true,
+       attachedSataDevice: false, attachedSasAddress: "0x0000000000000000", phyChangeCount: 0}
+  PhyControlRequest:
+    description: The fields of PHY CONTROL
+    members:
+      minRate: The PROGRAMMED MINIMUM PHYSICAL LINK RATE
+      maxRate: The PROGRAMMED MAXIMUM PHYSICAL LINK RATE
+      expectedChangeCount: Unless it is 0, the expander refuses if its change count differs
+      attachedDeviceName: For SET_ATTACHED_DEVICE_NAME
+      partialPathwayTimeoutValue: In microseconds, from 0 to 15
+    example: {operation: TRANSMIT_SATA_PORT_SELECTION_SIGNAL}
+  PhyControlResult: {description: The expander has accepted the request}
+  PhyList: {description: An expander's phys in order}
+  PhyOperation: {description: The PHY OPERATION of PHY CONTROL}
+  PortList: {description: Every end of every device}
+  PortProtocols: {description: The protocols that a port speaks in one role}
+  PortStatus:
+    description: One end, read from its device
+    members:
+      state: Of the state machine behind it
+      active: Whether its link is ready; for a selector's host port, whether it is selected
+      cabledTo: The other end in the topology
+      connected: False while there is no cable, or it is unplugged
+      transmitting: The stream that it sends, in the words of the trace
+    example:
+      {end: "exp-j:8", device: exp-j, kind: EXPANDER, powered: true, state: "SP22:SATA_PHY_Ready", active: true,
+       rate: 3G, cabledTo: "ps-x:A", connected: true, transmitting: SYNC}
+  PowerMode: {description: The power condition of a SATA link}
+  PowerRequest:
+    description: The power condition to ask for
+    example: {mode: SLUMBER}
+  Preset: {description: A built-in topology}
+  PresetList: {description: "The built-in topologies, the default first"}
+  ReportGeneral: {description: "The response to REPORT GENERAL, by the standard's field names"}
+  ReportManufacturerInformation: {description: The response to REPORT MANUFACTURER INFORMATION}
+  ReportPhyErrorLog: {description: The response to REPORT PHY ERROR LOG}
+  ReportPhySata:
+    description: The response to REPORT PHY SATA
+    members: {registerDeviceToHostFis: "The drive's first FIS, in hexadecimal"}
+  RequestList: {description: Requests in the order of their ids}
+  ResetReason: {description: Why a phy last ran a link reset}
+  Route:
+    description: One address in a route table
+    members: {phys: The phys that lead to it}
+  RouteList: {description: An expander's route table}
+  RoutingAttribute: {description: How a phy takes part in routing}
+  SelectorList: {description: Every Port Selector}
+  SelectorStatus:
+    description: A Port Selector
+    members: {activePort: "`A`, `B`, or null while neither is selected", state: Of its PBPS machine}
+    example: {name: ps-x, activePort: A, state: "PBPS4:HostPortA_Active"}
+  SideBandRequest:
+    description: The host port to select
+    members: {port: "`A` or `B`"}
+    example: {port: B}
+  SignalRequest:
+    description: One OOB signal, by its name, its timing, or both. Durations carry a unit.
+    members:
+      after: When it starts, counted from the request; by default at once
+      idle: The idle time before each burst
+      burst: The length of a burst; by default 160 OOBI
+      bursts: By default 6
+      negation: The idle time at the end; by default five thirds of `idle`
+  SignalRequestName: {description: An OOB signal. COMRESET is a SATA host's word for COMINIT.}
+  Technology: {description: SAS or SATA}
+  TransmitterRole: {description: Whose transmitter a capture shows}
+  WriteResult:
+    description: A finished write
+    members: {via: The end that it went through, blocks: How many were written}
