@@ -24,6 +24,8 @@ tags:
   name: Selectors
 - description: "The ends of cables: their state, their signals and their dwords"
   name: Ports
+- description: "Failures on demand, and their undoing"
+  name: Faults
 - description: Virtual time
   name: Clock
 - description: What has happened in a fabric
@@ -46,8 +48,9 @@ paths:
       tags:
       - Fabrics
     post:
-      description: "From the YAML or JSON in the body, or from a preset. It is powered\
-        \ on and settled."
+      description: "From the topology or scenario in the body, or from a preset. It\
+        \ is powered on and settled. A scenario's steps are then taken; if one fails,\
+        \ no fabric is left."
       operationId: createFabric
       parameters:
       - description: "A built-in topology, in place of a body"
@@ -1078,6 +1081,121 @@ paths:
       summary: Show how far a fail-over has come
       tags:
       - Fail-over
+  /api/v1/fabrics/{fabric}/faults:
+    get:
+      operationId: listFaults
+      parameters:
+      - description: The fabric's name
+        example: dual-path
+        in: path
+        name: fabric
+        required: true
+        schema:
+          type: string
+      - description: Adds the latest faults that have ended by themselves
+        in: query
+        name: ended
+        required: false
+        schema:
+          type: boolean
+          default: false
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/FaultList"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "List the faults that are waiting, scheduled or active"
+      tags:
+      - Faults
+    post:
+      description: "As in `{\"type\": \"unplug\", \"at\": \"exp-j:8\"}`. `after` delays\
+        \ it, `atTime` sets its virtual time, `onRequest` waits for a client's Nth\
+        \ SMP request, and `for` ends it."
+      operationId: addFault
+      parameters:
+      - description: The fabric's name
+        example: dual-path
+        in: path
+        name: fabric
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/FaultRequest"
+        description: The fault
+        required: true
+      responses:
+        "201":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Fault"
+          description: "The fault, with its id"
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Add a fault
+      tags:
+      - Faults
+  /api/v1/fabrics/{fabric}/faults/{id}:
+    delete:
+      operationId: undoFault
+      parameters:
+      - description: The fabric's name
+        example: dual-path
+        in: path
+        name: fabric
+        required: true
+        schema:
+          type: string
+      - description: Its id or its name
+        in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "Undo a fault, or call off one that has not begun"
+      tags:
+      - Faults
+    get:
+      operationId: getFault
+      parameters:
+      - description: The fabric's name
+        example: dual-path
+        in: path
+        name: fabric
+        required: true
+        schema:
+          type: string
+      - description: Its id or its name
+        in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Fault"
+          description: The fault
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Show a fault
+      tags:
+      - Faults
   /api/v1/fabrics/{fabric}/paths:
     get:
       operationId: listPaths
@@ -1442,6 +1560,45 @@ paths:
       summary: Put a fabric back as it was created
       tags:
       - Fabrics
+  /api/v1/fabrics/{fabric}/scenario:
+    get:
+      description: "`sasim run` and `POST /api/v1/fabrics` replay it. Its last step\
+        \ checks that the trace is the same, byte for byte."
+      operationId: getScenario
+      parameters:
+      - description: The fabric's name
+        example: dual-path
+        in: path
+        name: fabric
+        required: true
+        schema:
+          type: string
+      - description: The form of the reply
+        in: query
+        name: format
+        required: false
+        schema:
+          type: string
+          default: YAML
+          enum:
+          - YAML
+          - JSON
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                type: object
+                additionalProperties: true
+            application/yaml:
+              schema:
+                type: string
+          description: The scenario. Its keys are in `scenario.schema.json`.
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Export the fabric's history as a scenario
+      tags:
+      - History
   /api/v1/fabrics/{fabric}/selectors:
     get:
       operationId: listSelectors
@@ -2323,6 +2480,198 @@ components:
       - PENDING
       - DONE
       - FAILED
+    Fault:
+      allOf:
+      - $ref: "#/components/schemas/FaultRequest"
+      - type: object
+        properties:
+          endNs:
+            type: integer
+            format: int64
+            description: When it ended or will end
+          endedBecause:
+            type: string
+            description: Why it ended
+          hits:
+            type: integer
+            format: int64
+            description: How many of the clients' requests an SMP fault has hit
+          id:
+            type: integer
+            format: int64
+            description: Counted from 1 in each fabric
+          requestsSeen:
+            type: integer
+            format: int32
+            description: How many requests its `onRequest` has counted
+          startNs:
+            type: integer
+            format: int64
+            description: When it began or will begin
+          state:
+            type: string
+            description: '`WAITING` is for its request'
+            enum:
+            - WAITING
+            - SCHEDULED
+            - ACTIVE
+            - ENDED
+        required:
+        - id
+        - state
+      description: "A fault, and how far it has come"
+    FaultList:
+      type: object
+      description: "Faults, by id"
+      properties:
+        faults:
+          type: array
+          items:
+            $ref: "#/components/schemas/Fault"
+      required:
+      - faults
+    FaultRequest:
+      type: object
+      description: Something that goes wrong. A type refuses the members that are
+        not its own.
+      example:
+        at: exp-j:8
+        type: unplug
+      properties:
+        address:
+          type: string
+          description: "`phantom-address`: the address that empty phys show"
+        after:
+          type: string
+          description: "A delay in virtual time, from now or from the request"
+        at:
+          type: string
+          description: "A device, an end, or a range of ends"
+        atTime:
+          type: string
+          description: The virtual time at which it begins
+        by:
+          type: string
+          description: "`slow-spin-up`: how much longer each spin-up takes"
+        bytes:
+          type: integer
+          format: int32
+          description: "`smp-short`: how many bytes of the reply arrive"
+        clientsOnly:
+          type: boolean
+          description: An SMP fault spares sasim's own discovery and fail-over
+        count:
+          type: integer
+          format: int64
+          description: "Periods of a `flap`, blocks of a `medium-error`, or requests\
+            \ that an SMP fault hits"
+        delay:
+          type: string
+          description: "`smp-late`: how long the client waits, in wall time"
+        down:
+          type: string
+          description: "`flap`: how long the cable is out each time"
+        for:
+          type: string
+          description: How long it lasts
+        function:
+          type: string
+          description: An SMP fault hits only requests for this function
+        hex:
+          type: string
+          description: "`smp-overwrite`: the new bytes"
+        initiator:
+          type: string
+          description: "Who reads for a `probe`, or whose requests an SMP fault hits"
+        lba:
+          type: integer
+          format: int64
+          description: "`medium-error`: the first unreadable block"
+        name:
+          type: string
+          description: Can be used in place of the id
+        offset:
+          type: integer
+          format: int32
+          description: "`smp-overwrite`: the first byte to replace"
+        onRequest:
+          $ref: "#/components/schemas/FaultTrigger"
+        performed:
+          type: boolean
+          description: "`smp-silent`: the function is performed, and only its reply\
+            \ is lost"
+        period:
+          type: string
+          description: "`flap`: from one unplug to the next"
+        phy:
+          type: integer
+          format: int32
+          description: An SMP fault hits only requests that name this phy
+        rate:
+          type: number
+          format: double
+          description: "`bit-errors`: the share of received bits that are flipped"
+        resets:
+          type: integer
+          format: int32
+          description: "`no-first-fis`: after how many resets the FIS is withheld"
+        result:
+          type: string
+          description: "`smp-failed`: the function result"
+        type:
+          type: string
+          description: What goes wrong
+          enum:
+          - unplug
+          - power-off
+          - flap
+          - bit-errors
+          - stuck-selector
+          - slow-spin-up
+          - no-first-fis
+          - not-ready
+          - medium-error
+          - smart-failure
+          - probe
+          - hang
+          - smp-silent
+          - smp-late
+          - smp-short
+          - smp-busy
+          - smp-failed
+          - smp-overwrite
+          - stale-reset
+          - stale-vacant
+          - phantom-address
+          - reversed-fis
+      required:
+      - at
+      - type
+    FaultTrigger:
+      type: object
+      description: The client's SMP request after which a fault begins. A number alone
+        is taken for `nth`.
+      properties:
+        before:
+          type: boolean
+          description: The fault begins just before that request
+        expander:
+          type: string
+          description: Only requests to this expander count
+        function:
+          type: string
+          description: Only requests for this function count
+        initiator:
+          type: string
+          description: Only requests from this initiator count
+        nth:
+          type: integer
+          format: int32
+          description: "Which of the matching requests, counted from 1"
+        phy:
+          type: integer
+          format: int32
+          description: Only requests that name this phy count
     FunctionResult:
       type: string
       description: The FUNCTION RESULT of an SMP response

@@ -11,6 +11,7 @@ enum Subcommand {
     DISCOVER,
     PATHS,
     FAILOVER,
+    RUN,
     VALIDATE,
     IMPORT,
     PRESETS,
@@ -24,6 +25,7 @@ enum Subcommand {
             case DISCOVER -> new DiscoverCommand();
             case PATHS -> new PathsCommand();
             case FAILOVER -> new FailoverCommand();
+            case RUN -> new RunCommand();
             case VALIDATE -> new ValidateCommand();
             case IMPORT -> new ImportCommand();
             case PRESETS -> new PresetsCommand();

@@ -170,6 +170,38 @@ public final class Fabric {
         return journal(kept -> kept instanceof DurableJournal durable ? durable.notice() : Optional.empty());
     }
 
+    /** The virtual time, exactly. */
+    public long nowTicks() {
+        return read(world -> world.engine.now());
+    }
+
+    /** How a fabric began, the commands that changed it, and the trace that they have left by now. */
+    public record History(Journal.Origin origin, List<Journal.Entry> entries, long nowTicks, List<TraceEntry> trace) {}
+
+    public History history() {
+        return read(world -> new History(
+                journal.origin(),
+                journal.history()
+                        .orElseThrow(() -> FabricException.pastLimit(
+                                "history",
+                                "the history of '" + name + "' has outgrown its limit, and is no longer kept whole;"
+                                        + " a reset of the fabric starts a new one")),
+                world.engine.now(),
+                world.traces.read(TraceQuery.ALL)));
+    }
+
+    /** Serves only the calls that {@code work} makes, and lets no wall time reach a realtime clock meanwhile. */
+    public <R> R withoutWallClock(Supplier<R> work) {
+        lock.lock();
+        try {
+            keeper.holdPace(true);
+            return work.get();
+        } finally {
+            keeper.holdPace(false);
+            lock.unlock();
+        }
+    }
+
     /** Reads the journal, while no command runs. */
     public <R> R journal(Function<Journal, R> reader) {
         return locked(() -> reader.apply(journal));

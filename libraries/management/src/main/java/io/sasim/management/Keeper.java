@@ -39,6 +39,7 @@ final class Keeper {
     private @Nullable World world;
     private long replayCost;
     private long idleKeptAt;
+    private boolean paceHeld;
     /** The latest time that anyone may have seen. A realtime clock passes time that the journal does not hold. */
     private long shownTime;
 
@@ -172,7 +173,7 @@ final class Keeper {
     /** Brings a realtime clock up to the wall clock. Returns whether that changed anything. */
     boolean keepPace() {
         World current = world();
-        if (current.clock.mode() != ClockMode.REALTIME) {
+        if (current.clock.mode() != ClockMode.REALTIME || paceHeld) {
             return false;
         }
         long due = pacer.take(current.clock.speed());
@@ -197,6 +198,12 @@ final class Keeper {
         if (journal instanceof DurableJournal durable && world != null && world.clock.mode() == ClockMode.REALTIME) {
             durable.keepIdleTime(shownTime);
         }
+    }
+
+    /** Stops the wall clock for this fabric, or starts it again. */
+    void holdPace(boolean held) {
+        paceHeld = held;
+        pacer.restart();
     }
 
     /** Whether the last command went into the journal. */

@@ -47,7 +47,12 @@ public final class Topologies {
         return read(Fields.ofRoot(node, "the topology", KEYS, problems), limits);
     }
 
-    /** The same for a mapping that has {@link #KEYS} among keys of its own. */
+    /** Reads the value of {@code speed}, or throws an {@link IllegalArgumentException} with a message for the user. */
+    public static double speed(String text) {
+        return TopologyReader.speed(text);
+    }
+
+    /** Reads a topology from a mapping that has {@link #KEYS} among keys of its own. */
     public static Topology read(Fields fields, TopologyLimits limits) {
         return new TopologyReader(fields, limits).read();
     }

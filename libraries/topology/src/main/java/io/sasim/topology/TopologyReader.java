@@ -61,7 +61,7 @@ final class TopologyReader {
         return new Topology(name, clock, speed, seed, List.copyOf(byKind), links, Warnings.about(byKind, links, ends));
     }
 
-    private static double speed(String text) {
+    static double speed(String text) {
         double speed = Values.number(text);
         if (speed < SLOWEST_SPEED || speed > FASTEST_SPEED) {
             throw new IllegalArgumentException("'" + text + "' is out of range: use 0.000001 to 1000000");

@@ -37,13 +37,13 @@ public record Trigger(int nth, boolean before, @Nullable String expander, Reques
                 RequestFilter.read(fields));
     }
 
-    Object write() {
+    Map<String, Object> write() {
         Map<String, Object> document = new LinkedHashMap<>();
         document.put("nth", nth);
         FaultDocument.putIfPresent(document, "before", before ? Boolean.TRUE : null);
         FaultDocument.putIfPresent(document, "expander", expander);
         filter.write(document);
-        return document.size() == 1 ? (Object) nth : document;
+        return document;
     }
 
     void check(Wiring wiring) {

@@ -56,10 +56,19 @@ final class ValueShapes {
         }
         if (type.isSealed() && type.isInterface()) {
             List<?> choices = SHAPES.get(type).choices;
-            int choice = codec.number(value == null ? 0 : choices.indexOf(value.getClass()));
+            int choice = codec.number(value == null ? 0 : placeAmong(choices, value));
             return object(codec, (Class<?>) choices.get(choice), value);
         }
         return scalar(codec, type, value);
+    }
+
+    /** A choice may be a sealed interface in its turn. */
+    private static int placeAmong(List<?> choices, Object value) {
+        int place = 0;
+        while (!((Class<?>) choices.get(place)).isInstance(value)) {
+            place++;
+        }
+        return place;
     }
 
     private static Object scalar(StateCodec codec, Class<?> type, @Nullable Object value) {

@@ -176,6 +176,13 @@ public final class Fabrics implements ApplicationListener<ContextClosedEvent> {
         }
     }
 
+    /** Refuses to let a fabric that is being created grow from one topology to another, if the server has no room. */
+    void requireRoom(Topology admitted, Topology next) {
+        long growth = Math.max(0, Hosted.portsOf(next) - Hosted.portsOf(admitted));
+        claim(growth);
+        claim(-growth);
+    }
+
     /** Runs a change that gives a fabric this topology, if the server has room for it. */
     <R> R resize(Hosted target, Topology next, Supplier<R> change) {
         target.resizing.lock();

@@ -10,6 +10,9 @@ import io.sasim.management.Command;
 import io.sasim.management.Fabric;
 import io.sasim.management.FabricException;
 import io.sasim.management.clock.ClockStatus;
+import io.sasim.management.scenario.Scenario;
+import io.sasim.management.scenario.ScenarioRun;
+import io.sasim.management.scenario.Scenarios;
 import io.sasim.protocol.Ticks;
 import io.sasim.topology.ClockMode;
 import io.sasim.topology.Names;
@@ -102,7 +105,8 @@ class FabricsController {
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(
             summary = "Create a fabric",
-            description = "From the YAML or JSON in the body, or from a preset. It is powered on and settled.")
+            description = "From the topology or scenario in the body, or from a preset. It is powered on and settled."
+                    + " A scenario's steps are then taken; if one fails, no fabric is left.")
     FabricState createFabric(
             @Parameter(description = "A built-in topology, in place of a body", example = "dual-path")
                     @RequestParam(required = false)
@@ -125,18 +129,35 @@ class FabricsController {
             HttpServletResponse response) {
         fabrics.requireOpen();
         Duration timeToLive = ttl == null ? null : timeToLive(ttl);
-        Topology topology = preset == null ? read(body) : preset(preset, body);
+        Scenario scenario = preset == null && Scenarios.isScenario(body)
+                ? Scenarios.read(body, Bodies.SOURCE, limits.topology())
+                : null;
+        Topology topology = scenario != null ? scenario.topology() : preset == null ? read(body) : preset(preset, body);
         if (name != null) {
             topology = topology.withName(Inputs.read("name", () -> Names.check(name)));
         }
         ClockMode mode = clock != null || body.find("clock").isPresent() ? clock : defaultClock;
-        if (mode != null) {
+        if (mode != null && scenario == null) {
             topology = topology.withClock(mode);
         }
         workspace.reserve(Hosted.portsOf(topology) * PORT_COST);
-        Hosted created = fabrics.create(topology, settle, timeToLive, fabric -> {});
+        Hosted created = scenario == null
+                ? fabrics.create(topology, settle, timeToLive, fabric -> {})
+                : fabrics.create(
+                        topology, settle && scenario.settle(), timeToLive, fabric -> replay(scenario, fabric, clock));
         response.setHeader("Location", "/api/v1/fabrics/" + created.fabric().name());
         return state(created);
+    }
+
+    /** The steps run on the scenario's own clock, so that they give its trace. Another mode begins after them. */
+    private void replay(Scenario scenario, Fabric fabric, @Nullable ClockMode clock) {
+        ScenarioRun.replay(scenario, fabric, next -> {
+            fabrics.requireRoom(scenario.topology(), next);
+            workspace.reserve(Hosted.portsOf(next) * PORT_COST);
+        });
+        if (clock != null) {
+            fabric.execute(new Command.SetClock(clock, null));
+        }
     }
 
     private static Duration timeToLive(String text) {

@@ -1,0 +1,67 @@
+package io.sasim.fabric;
+
+import io.sasim.management.Command;
+import io.sasim.management.faults.FaultDocument;
+import io.sasim.management.faults.FaultSpec;
+import io.sasim.management.faults.FaultType;
+import io.sasim.protocol.smp.Discover;
+import java.util.Random;
+
+/** The commands of a {@link RandomFabric}, mixed with seeded faults of every type at its first level. */
+final class RandomFaults {
+    final RandomFabric fabric;
+    private final Random random;
+    private int added;
+
+    RandomFaults(long seed) {
+        fabric = new RandomFabric(seed);
+        random = new Random(~seed);
+    }
+
+    Command<?> command() {
+        return switch (random.nextInt(10)) {
+            case 0, 1, 2 -> new Command.AddFault(fault());
+            case 3, 4 -> new Command.UndoFault(String.valueOf(Math.max(1, added - random.nextInt(4))));
+            case 5 -> new Command.Smp(pick("h0", "h1"), pick("i0", "j0"), Discover.request(random.nextInt(7)));
+            default -> fabric.command();
+        };
+    }
+
+    private FaultSpec fault() {
+        added++;
+        int bay = 4 + random.nextInt(3);
+        String expander = pick("i0", "j0");
+        String drive = "d0-" + bay;
+        String end = pick(expander + ":" + bay, expander + ":0", drive, "p0-" + bay + ":device");
+        String scope = expander + pick("", ", count: 2", ", function: DISCOVER", ", clientsOnly: true");
+        FaultType type = FaultType.values()[random.nextInt(FaultType.values().length)];
+        String at = switch (type) {
+            case UNPLUG -> end;
+            case POWER_OFF -> pick(expander, drive, "h1", "p0-" + bay);
+            case FLAP -> end + ", count: 3, period: " + pick("30us", "7ms", "1s");
+            case BIT_ERRORS -> end + ", rate: " + pick("1e-9", "2e-9");
+            case STUCK_SELECTOR -> "p0-" + bay;
+            case SLOW_SPIN_UP -> drive + ", by: 700ms";
+            case NO_FIRST_FIS -> drive + pick("", ", resets: 1");
+            case NOT_READY, SMART_FAILURE -> drive;
+            case MEDIUM_ERROR -> drive + ", lba: 1";
+            case PROBE -> drive + ", initiator: h1";
+            case HANG -> expander;
+            case SMP_LATE -> scope + ", delay: 5ms";
+            case SMP_SHORT -> scope + ", bytes: " + pick("1", "7", "12", "40");
+            case SMP_OVERWRITE -> scope + ", offset: " + random.nextInt(32) + ", hex: " + pick("ff", "0041", "20");
+            case SMP_SILENT -> scope + pick("", ", performed: true");
+            case SMP_BUSY, SMP_FAILED, STALE_RESET, STALE_VACANT, PHANTOM_ADDRESS, REVERSED_FIS -> scope;
+        };
+        return FaultDocument.read("{type: %s, at: %s%s%s}"
+                .formatted(
+                        type,
+                        at,
+                        pick("", "", ", after: 11ms", ", after: 3s", ", onRequest: 2", ", onRequest: {before: true}"),
+                        pick(", for: 20s", ", for: 1ms", ", for: 150ms", ", for: 5s")));
+    }
+
+    private String pick(String... choices) {
+        return choices[random.nextInt(choices.length)];
+    }
+}

@@ -1,0 +1,164 @@
+package io.sasim.fabric;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.sasim.cli.Devices;
+import io.sasim.management.Command;
+import io.sasim.management.Fabric;
+import io.sasim.management.FabricException;
+import io.sasim.management.FabricLimits;
+import io.sasim.management.Surroundings;
+import io.sasim.management.blocks.Transfer;
+import io.sasim.management.controls.InjectedSignal;
+import io.sasim.management.faults.FaultDocument;
+import io.sasim.management.scenario.ScenarioExport;
+import io.sasim.management.scenario.Steps;
+import io.sasim.management.smp.SmpReply;
+import io.sasim.management.trace.TraceQuery;
+import io.sasim.protocol.LinkRate;
+import io.sasim.protocol.OobSignal;
+import io.sasim.protocol.PowerMode;
+import io.sasim.protocol.Ticks;
+import io.sasim.protocol.smp.Discover;
+import io.sasim.protocol.smp.PhyControl;
+import io.sasim.protocol.smp.PhyOperation;
+import io.sasim.simulation.bus.Operation;
+import io.sasim.simulation.cable.CableEvent;
+import io.sasim.topology.ClockMode;
+import io.sasim.topology.Presets;
+import io.sasim.topology.document.DocumentWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class ReplayTest {
+    @Property(tries = 30, seed = "7")
+    void anExportGivesTheSameFabricInEveryClockMode(@ForAll long seed, @ForAll ClockMode mode, @ForAll boolean json) {
+        RandomFaults random = new RandomFaults(seed);
+        Random wall = new Random(seed);
+        Rig rig = new Rig(random.fabric.topology().withClock(mode), Devices.inProcess(), FabricLimits.DEFAULT);
+        for (int i = 0; i < 60; i++) {
+            rig.wallNanos.addAndGet(wall.nextInt(1 << wall.nextInt(30)));
+            outcome(
+                    rig.fabric,
+                    wall.nextInt(15) == 0 ? new Command.SetClock(ClockMode.REALTIME, 0.37) : random.command());
+        }
+        rig.wallNanos.addAndGet(12_345);
+        Map<String, Object> export = ScenarioExport.of(rig.fabric.history());
+
+        assertSame(Story.passes(json ? DocumentWriter.json(export) : DocumentWriter.yaml(export)), rig.fabric);
+    }
+
+    @Property(tries = 5, seed = "11")
+    void faultsGoOnFromACheckpoint(@ForAll long seed) {
+        RandomFaults random = new RandomFaults(seed);
+        Rig stopped = new Rig(random.fabric.topology(), Devices.inProcess(), FabricLimits.DEFAULT);
+        Rig running = new Rig(random.fabric.topology(), Devices.inProcess(), FabricLimits.DEFAULT);
+        Command<?> command = new Command.AddFault(FaultDocument.read("{type: bit-errors, at: j0:1, rate: 1e-9}"));
+        while (stopped.journal.recovery().checkpoint() == null) {
+            outcome(stopped.fabric, command);
+            outcome(running.fabric, command);
+            command = random.command();
+        }
+        stopped.fabric.close(false);
+        Fabric reopened = Fabric.open(Surroundings.of(Devices.inProcess()), stopped.journal);
+
+        for (int i = 0; i < 60; i++) {
+            command = random.command();
+            assertThat(outcome(reopened, command)).isEqualTo(outcome(running.fabric, command));
+        }
+        assertSame(reopened, running.fabric);
+    }
+
+    @Property(tries = 20, seed = "13")
+    void aFabricSettlesWithEveryCableInOnceItsFaultsAreUndone(@ForAll long seed) {
+        RandomFaults random = new RandomFaults(seed);
+        Rig rig = new Rig(random.fabric.topology(), Devices.inProcess(), FabricLimits.DEFAULT);
+        for (int i = 0; i < 60; i++) {
+            outcome(rig.fabric, random.command());
+        }
+
+        rig.clock(ClockMode.MANUAL);
+        rig.fabric.faults(false).forEach(fault -> rig.run(new Command.UndoFault(String.valueOf(fault.id()))));
+
+        assertThat(rig.run(new Command.Settle()).settled()).isTrue();
+        assertThat(rig.fabric.ends(null)).allMatch(end -> end.powered() && end.connected() == (end.cabledTo() != null));
+    }
+
+    @Test
+    void everyCommandComesBackFromItsStep() {
+        byte[] noise = new byte[1024];
+        new Random(1).nextBytes(noise);
+        List<Command<?>> commands = List.of(
+                new Command.Smp("null", "0x50000000000001ff", Discover.request(255)),
+                new Command.Smp(null, "50:00:00:00:00:00:01:ff", Discover.request(1)),
+                new Command.Smp(
+                        null,
+                        "no",
+                        PhyControl.of(3, PhyOperation.NOP, LinkRate.G3, null, 9).encode()),
+                new Command.Smp(null, "007", new byte[0]),
+                new Command.DiscoverDomain(null),
+                new Command.ReadPhys("h", "e"),
+                new Command.ReadRoutes("h", "e"),
+                new Command.ReadPaths(null, null),
+                new Command.FailOver("h", null, "e:1", true),
+                new Command.ReadBlocks(null, "d", "e", (1L << 48) - 1, 3),
+                new Command.WriteBlocks(null, "d", null, 0, noise),
+                new Command.WriteBlocks(null, "d", null, 0, new byte[1536]),
+                new Command.WriteBlocks(null, "d", null, 0, Rig.block(0xff)),
+                new Command.WriteBlocks(
+                        null, "d", null, 0, Arrays.copyOf(" ~ \"\\ ".getBytes(StandardCharsets.UTF_8), 1024)),
+                new Command.WriteBlocks(null, "d", null, 0, Arrays.copyOf(new byte[] {0, 0, 1}, 512)),
+                new Command.Scsi(null, "e:1", new byte[6], new byte[] {1, 0}),
+                new Command.SelectBySideBand("p", "b"),
+                new Command.InjectOob(
+                        "e:1",
+                        List.of(
+                                new InjectedSignal(1, CableEvent.Oob.of(OobSignal.COMWAKE)),
+                                new InjectedSignal(5, new CableEvent.Oob(7, 11, 2, 13)))),
+                new Command.SetPowerMode("e:1", PowerMode.SLUMBER),
+                new Command.DriveOwnPhy("h:0", Operation.OwnPhyAction.SELECTION_SIGNAL),
+                new Command.Rewire(Presets.load("mixed")),
+                new Command.AddFault(
+                        FaultDocument.read("{type: bit-errors, at: e:1, rate: 1.25e-12, name: on, atTime: 0s}")),
+                new Command.UndoFault("12"),
+                new Command.SetClock(null, null),
+                new Command.SetClock(ClockMode.REALTIME, 1e-5),
+                new Command.Advance(Ticks.LATEST - 1),
+                new Command.KeepPace(1),
+                new Command.Settle());
+
+        assertThat(commands.stream().<Class<?>>map(Object::getClass).distinct())
+                .containsExactlyInAnyOrder(Command.class.getPermittedSubclasses());
+        for (Command<?> command : commands) {
+            assertThat(Steps.read(Steps.write(command)))
+                    .usingRecursiveComparison()
+                    .isEqualTo(command);
+        }
+    }
+
+    private static String outcome(Fabric fabric, Command<?> command) {
+        try {
+            Object result = fabric.execute(command);
+            if (result instanceof SmpReply reply) {
+                return Arrays.toString(reply.frame()) + reply.delayMillis();
+            }
+            return result instanceof Transfer transfer ? Arrays.toString(transfer.data()) : result.toString();
+        } catch (FabricException refused) {
+            return refused.detail();
+        }
+    }
+
+    private static void assertSame(Fabric actual, Fabric expected) {
+        assertThat(actual.trace(TraceQuery.ALL)).isEqualTo(expected.trace(TraceQuery.ALL));
+        assertThat(actual.faults(true)).isEqualTo(expected.faults(true));
+        assertThat(actual.ends(null)).isEqualTo(expected.ends(null));
+        assertThat(actual.events("h1", 0)).isEqualTo(expected.events("h1", 0));
+        assertThat(actual.clock()).isEqualTo(expected.clock());
+    }
+}

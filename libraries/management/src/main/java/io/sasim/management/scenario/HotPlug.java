@@ -1,0 +1,145 @@
+package io.sasim.management.scenario;
+
+import static java.util.Objects.requireNonNull;
+
+import io.sasim.management.Command;
+import io.sasim.management.FabricException;
+import io.sasim.topology.End;
+import io.sasim.topology.Ends;
+import io.sasim.topology.Topologies;
+import io.sasim.topology.Topology;
+import io.sasim.topology.TopologyDocument;
+import io.sasim.topology.TopologyLimits;
+import io.sasim.topology.document.DocumentException;
+import io.sasim.topology.document.DocumentWriter;
+import io.sasim.topology.document.Fields;
+import io.sasim.topology.document.Node;
+import io.sasim.topology.document.Problem;
+import io.sasim.topology.document.Values;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A change of the topology, given as its difference from the present one.
+ *
+ * @param sections by kind and name, the settings of devices to add or change
+ */
+record HotPlug(
+        List<String> remove,
+        List<String> unlink,
+        List<Node> link,
+        Map<String, List<Node.Entry>> sections,
+        TopologyLimits limits)
+        implements Action {
+    private static final List<String> SECTIONS = List.of("initiators", "expanders", "selectors", "drives");
+
+    static final List<String> KEYS = Stream.concat(Stream.of("remove", "unlink", "link"), SECTIONS.stream())
+            .toList();
+
+    static HotPlug read(Arguments step) {
+        Fields fields = step.fields();
+        if (!step.node.isMapping() || step.node.entries().isEmpty()) {
+            step.problems.add(step.node, "the step hotPlug needs some of the keys " + String.join(", ", KEYS));
+        }
+        Map<String, List<Node.Entry>> sections = new LinkedHashMap<>();
+        for (String section : SECTIONS) {
+            sections.put(section, fields.entries(section));
+            for (Node.Entry device : fields.entries(section)) {
+                if (!device.value().isMapping() && !device.value().isNull()) {
+                    step.problems.add(device.value(), device.key() + " must be a mapping of keys to values");
+                }
+            }
+        }
+        return new HotPlug(
+                names(fields, "remove"), names(fields, "unlink"), fields.list("link"), sections, step.limits);
+    }
+
+    /** A list of names, or one alone. */
+    private static List<String> names(Fields fields, String key) {
+        List<Node> nodes = fields.node(key)
+                .map(node -> node.isList() ? node.items() : List.of(node))
+                .orElse(List.of());
+        return nodes.stream()
+                .flatMap(node -> fields.problems().parse(node, key, String::strip).stream())
+                .toList();
+    }
+
+    @Override
+    public Object perform(Stage stage) {
+        return Results.of(stage.execute(new Command.Rewire(applyTo(stage.fabric.topology()))));
+    }
+
+    private Topology applyTo(Topology present) {
+        try {
+            Map<String, Object> document = TopologyDocument.of(reduce(present));
+            sections.forEach((section, devices) -> document.put(section, merge(document.get(section), devices)));
+            List<@Nullable Object> links = new ArrayList<>((List<?>) requireNonNull(document.get("links")));
+            link.forEach(pair -> links.add(Nodes.plain(pair)));
+            document.put("links", links);
+            return Topologies.read(DocumentWriter.json(document).getBytes(StandardCharsets.UTF_8), "hotPlug", limits);
+        } catch (DocumentException e) {
+            throw FabricException.badInput(
+                    e.problems().stream().map(Problem::cause).collect(Collectors.joining("; ")));
+        } catch (IllegalArgumentException e) {
+            throw FabricException.badInput(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Without the devices to remove, their cables, and the cables to unlink. */
+    private Topology reduce(Topology present) {
+        Ends ends = Ends.of(present.devices());
+        Set<String> removed =
+                remove.stream().map(name -> ends.device(name).name()).collect(Collectors.toSet());
+        Set<End> pulled = new HashSet<>();
+        for (String range : unlink) {
+            List<End> named = ends.parseRange(range);
+            if (present.links().stream().noneMatch(cable -> named.contains(cable.a()) || named.contains(cable.b()))) {
+                throw new IllegalArgumentException("unlink: " + range + " has no cable");
+            }
+            pulled.addAll(named);
+        }
+        Predicate<End> stays = end -> !pulled.contains(end) && !removed.contains(end.device());
+        return new Topology(
+                present.name(),
+                present.clock(),
+                present.speed(),
+                present.seed(),
+                present.devices().stream()
+                        .filter(device -> !removed.contains(device.name()))
+                        .toList(),
+                present.links().stream()
+                        .filter(cable -> stays.test(cable.a()) && stays.test(cable.b()))
+                        .toList(),
+                List.of());
+    }
+
+    private static Map<String, @Nullable Object> merge(@Nullable Object section, List<Node.Entry> devices) {
+        Map<String, @Nullable Object> merged = copy(section);
+        for (Node.Entry device : devices) {
+            Map<String, @Nullable Object> settings = copy(merged.get(device.key()));
+            for (Node.Entry setting : device.value().entries()) {
+                settings.keySet().removeIf(key -> Values.fold(key).equals(Values.fold(setting.key())));
+                settings.put(setting.key(), Nodes.plain(setting.value()));
+            }
+            merged.put(device.key(), settings);
+        }
+        return merged;
+    }
+
+    private static Map<String, @Nullable Object> copy(@Nullable Object mapping) {
+        Map<String, @Nullable Object> copy = new LinkedHashMap<>();
+        if (mapping instanceof Map<?, ?> map) {
+            map.forEach((key, value) -> copy.put(String.valueOf(key), value));
+        }
+        return copy;
+    }
+}

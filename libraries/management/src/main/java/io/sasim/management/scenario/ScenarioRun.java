@@ -1,0 +1,128 @@
+package io.sasim.management.scenario;
+
+import io.sasim.management.Command;
+import io.sasim.management.Fabric;
+import io.sasim.management.FabricException;
+import io.sasim.management.FabricLimits;
+import io.sasim.management.Surroundings;
+import io.sasim.management.journal.MemoryJournal;
+import io.sasim.protocol.Ticks;
+import io.sasim.simulation.bus.Bus;
+import io.sasim.topology.Topology;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Takes the steps of a scenario on a fabric, up to the first that fails. */
+public final class ScenarioRun {
+    private final Scenario scenario;
+    private final Stage stage;
+
+    private ScenarioRun(Scenario scenario, Stage stage) {
+        this.scenario = scenario;
+        this.stage = stage;
+    }
+
+    /** A new fabric for the scenario that needs no server. Its wall clock stands still. */
+    public static Fabric powerOn(Scenario scenario, Bus bus) {
+        Topology topology = scenario.topology();
+        return Fabric.create(
+                topology.name() == null ? topology.withName("scenario") : topology,
+                scenario.settle(),
+                new Surroundings(bus, FabricLimits.DEFAULT, () -> 0, new LongAdder()),
+                new MemoryJournal());
+    }
+
+    /**
+     * Runs on a fabric that was just created from the scenario's topology. Meanwhile the fabric serves no one else, and
+     * wall time does not move a realtime clock.
+     *
+     * @param admit sees each topology that a step would apply, and may refuse it
+     * @param listener hears of each step as it ends
+     * @return the step that failed, if one did
+     */
+    public static Optional<StepResult> play(
+            Scenario scenario, Fabric fabric, Consumer<Topology> admit, Consumer<StepResult> listener) {
+        ScenarioRun run = new ScenarioRun(scenario, new Stage(fabric, admit));
+        return fabric.withoutWallClock(() -> {
+            for (Step step : scenario.steps()) {
+                StepResult result = run.take(step);
+                for (int i = 1; i < step.times() && result.passed(); i++) {
+                    result = run.perform(step);
+                }
+                listener.accept(result);
+                if (!result.passed()) {
+                    return Optional.of(result);
+                }
+            }
+            return Optional.empty();
+        });
+    }
+
+    /** As {@link #play}, but a step that fails is a {@link FabricException} that says what was expected. */
+    public static void replay(Scenario scenario, Fabric fabric, Consumer<Topology> admit) {
+        StepResult failed = play(scenario, fabric, admit, result -> {}).orElse(null);
+        if (failed != null) {
+            String detail = failed.mismatches().stream()
+                    .map(mismatch -> scenario.source() + ":" + mismatch.line() + ": "
+                            + failed.step().label() + ": " + mismatch)
+                    .collect(Collectors.joining("\n"));
+            throw FabricException.refused("SCENARIO_FAILED", detail);
+        }
+    }
+
+    private StepResult take(Step step) {
+        Long at = step.atTicks();
+        long now = stage.fabric.nowTicks();
+        if (at != null && at < now) {
+            String expected = "a clock that has not passed " + Ticks.format(at);
+            return result(step, null, List.of(new Mismatch(step.line(), "atTime", expected, Ticks.format(now))));
+        } else if (at != null && at > now) {
+            try {
+                stage.fabric.execute(new Command.KeepPace(at - now));
+            } catch (FabricException e) {
+                return result(step, e, unexpected(step, e));
+            }
+        }
+        return perform(step);
+    }
+
+    private StepResult perform(Step step) {
+        Object actual;
+        try {
+            actual = step.action().perform(stage);
+        } catch (FabricException e) {
+            if (step.refused() != null) {
+                return result(step, e, Expectation.check(step.refused(), Results.ofRefusal(e)));
+            }
+            boolean ignored =
+                    scenario.ignoreRefusals() && step.expect() == null && e.kind() != FabricException.Kind.LIMIT;
+            return result(step, e, ignored ? List.of() : unexpected(step, e));
+        }
+        if (step.refused() != null) {
+            String expected = "the refusal " + Nodes.brief(step.refused());
+            return result(
+                    step,
+                    null,
+                    List.of(new Mismatch(
+                            step.refused().line(), "", expected, "the result " + Scalars.show(actual, ""))));
+        }
+        return result(step, null, step.expect() == null ? List.of() : Expectation.check(step.expect(), actual));
+    }
+
+    private static List<Mismatch> unexpected(Step step, FabricException refusal) {
+        return List.of(new Mismatch(
+                step.line(),
+                "",
+                "a result",
+                "the refusal " + refusal.code() + ": " + Nodes.printable(refusal.detail())));
+    }
+
+    private StepResult result(Step step, @Nullable FabricException refusal, List<Mismatch> mismatches) {
+        return new StepResult(
+                step, Ticks.toNs(stage.fabric.nowTicks()), refusal == null ? null : refusal.code(), mismatches);
+    }
+}

@@ -1,0 +1,28 @@
+package io.sasim.management.scenario;
+
+import io.sasim.management.Command;
+import io.sasim.management.Fabric;
+import io.sasim.topology.Topology;
+import java.util.function.Consumer;
+
+/** The fabric that a scenario runs on, and how far it had come at the latest {@code mark}. */
+public final class Stage {
+    final Fabric fabric;
+    long markNs;
+    long markEventId;
+    long markRequestId;
+
+    private final Consumer<Topology> admit;
+
+    Stage(Fabric fabric, Consumer<Topology> admit) {
+        this.fabric = fabric;
+        this.admit = admit;
+    }
+
+    <R> R execute(Command<R> command) {
+        if (command instanceof Command.Rewire rewire) {
+            admit.accept(rewire.topology());
+        }
+        return fabric.execute(command);
+    }
+}

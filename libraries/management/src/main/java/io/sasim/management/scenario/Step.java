@@ -1,0 +1,20 @@
+package io.sasim.management.scenario;
+
+import io.sasim.topology.document.Node;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One step of a scenario: an action, and what is expected of it.
+ *
+ * @param label the action in a few words
+ * @param atTicks the virtual time to wait for first
+ * @param refused the refusal that is expected in place of a result
+ */
+public record Step(
+        int line,
+        String label,
+        Action action,
+        @Nullable Long atTicks,
+        int times,
+        @Nullable Node expect,
+        @Nullable Node refused) {}

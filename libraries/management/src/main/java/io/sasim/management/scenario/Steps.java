@@ -1,0 +1,122 @@
+package io.sasim.management.scenario;
+
+import static java.util.Objects.requireNonNull;
+
+import io.sasim.management.Command;
+import io.sasim.protocol.Ticks;
+import io.sasim.topology.TopologyLimits;
+import io.sasim.topology.document.DocumentWriter;
+import io.sasim.topology.document.Documents;
+import io.sasim.topology.document.Fields;
+import io.sasim.topology.document.Node;
+import io.sasim.topology.document.Problems;
+import io.sasim.topology.document.Values;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Reads steps, and turns a command into a step and back. */
+public final class Steps {
+    /** The keys that can stand beside a step's verb. */
+    public static final List<String> KEYS = List.of("initiator", "atTime", "times", "expect", "refused");
+
+    public static final List<Verb> VERBS = Stream.of(
+                    SmpSteps.VERBS, DriveSteps.VERBS, ControlSteps.VERBS, QuerySteps.VERBS)
+            .flatMap(List::stream)
+            .toList();
+
+    private static final List<String> WORDS = VERBS.stream().map(Verb::word).toList();
+    private static final List<String> ALL_KEYS =
+            Stream.concat(WORDS.stream(), KEYS.stream()).toList();
+    private static final Map<String, Verb> BY_FOLDED_WORD =
+            VERBS.stream().collect(Collectors.toUnmodifiableMap(verb -> Values.fold(verb.word()), verb -> verb));
+    private static final int MOST_TIMES = 100_000;
+
+    private Steps() {}
+
+    /** One command as a step: a map with one key, which holds maps, lists, text, numbers and booleans. */
+    public static Map<String, Object> write(Command<?> command) {
+        return StepWriter.write(command);
+    }
+
+    /**
+     * The command that {@link #write} was given.
+     *
+     * @throws DocumentException if the step is not one command
+     */
+    public static Command<?> read(Map<String, ?> step) {
+        return fromText(DocumentWriter.yamlInline(step));
+    }
+
+    /** {@link #write} as one line of YAML, in ASCII. */
+    public static String toText(Command<?> command) {
+        return DocumentWriter.yamlInline(write(command));
+    }
+
+    /** As {@link #read(Map)}, from YAML or JSON. */
+    public static Command<?> fromText(String step) {
+        Problems problems = new Problems("step");
+        Node node = Documents.parse(step.getBytes(StandardCharsets.UTF_8), "step", TopologyLimits.NONE.document());
+        Optional<Step> read = read(node, problems, TopologyLimits.NONE);
+        problems.throwIfAny();
+        if (read.orElseThrow().action() instanceof Action.Sending<?> sending) {
+            return sending.command().get();
+        }
+        throw problems.fatal(node.line(), "the step is not a command");
+    }
+
+    /** The result may be used only if {@code problems} stays empty. */
+    static Optional<Step> read(Node written, Problems problems, TopologyLimits limits) {
+        if (written.isList() || written.isNull()) {
+            problems.add(
+                    written, "a step is a verb with its argument, as in 'paths: disk-x', not " + written.describe());
+            return Optional.empty();
+        }
+        Node nothing = Node.mapping(written.line(), List.of());
+        Node node = written.isScalar()
+                ? Node.mapping(written.line(), List.of(new Node.Entry(written.text(), written.line(), nothing)))
+                : written;
+        Fields fields = Fields.of(node, "the step", ALL_KEYS, problems);
+        List<Node.Entry> verbs = node.entries().stream()
+                .filter(entry -> BY_FOLDED_WORD.containsKey(Values.fold(entry.key())))
+                .toList();
+        if (verbs.size() > 1) {
+            problems.add(
+                    verbs.get(1).line(),
+                    "a step has one verb, so start a new one, with '- ', for '"
+                            + verbs.get(1).key() + "'");
+        } else if (verbs.isEmpty() && node.entries().stream().allMatch(entry -> KEYS.contains(entry.key()))) {
+            problems.add(node, "the step has no verb; use one of " + String.join(", ", WORDS));
+        }
+        return verbs.stream().findFirst().map(entry -> read(entry, fields, limits));
+    }
+
+    private static Step read(Node.Entry entry, Fields fields, TopologyLimits limits) {
+        Verb verb = requireNonNull(BY_FOLDED_WORD.get(Values.fold(entry.key())));
+        if (fields.has("initiator") && !verb.fromInitiator()) {
+            fields.reject("initiator", "has no meaning for " + verb.word());
+        }
+        if (fields.has("expect") && fields.has("refused")) {
+            fields.reject("refused", "cannot go with 'expect', since a refused step has no result");
+        }
+        Node argument = entry.value();
+        boolean bare =
+                argument.isNull() || (argument.isMapping() && argument.entries().isEmpty());
+        String label = verb.word()
+                + (bare ? "" : " " + Nodes.brief(argument))
+                + fields.node("initiator")
+                        .map(node -> " as " + Nodes.brief(node))
+                        .orElse("");
+        return new Step(
+                entry.line(),
+                label,
+                verb.reader().apply(new Arguments(verb, argument, fields, limits)),
+                fields.get("atTime", Ticks::parse).orElse(null),
+                fields.get("times", Values.between(1, MOST_TIMES)).orElse(1),
+                fields.node("expect").orElse(null),
+                fields.node("refused").orElse(null));
+    }
+}
