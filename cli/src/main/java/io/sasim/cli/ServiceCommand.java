@@ -10,12 +10,15 @@ import picocli.CommandLine.Command;
             ShellCommand.Broker.class,
             ShellCommand.Expanders.class,
             ShellCommand.PortSelectors.class,
-            ShellCommand.Drives.class
+            ShellCommand.Drives.class,
+            GatewayServiceCommand.class
         },
         footer = {
             "  sasim service broker --broker tcp://127.0.0.1:61616",
-            "  sasim service drive --broker tcp://127.0.0.1:61616 --port 8083",
-            "  sasim service gateway shelf.yaml --broker tcp://127.0.0.1:61616"
+            "  sasim service expander --broker tcp://127.0.0.1:61616",
+            "  sasim service port-selector --broker tcp://127.0.0.1:61616",
+            "  sasim service drive --broker tcp://127.0.0.1:61616",
+            "  sasim service gateway shelf.yaml --broker tcp://127.0.0.1:61616 --port 8080"
         })
 final class ServiceCommand extends SasimCommand {
     @Override

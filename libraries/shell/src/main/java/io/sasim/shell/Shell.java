@@ -6,12 +6,16 @@ import java.util.Map;
 import org.springframework.boot.Banner;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.WebApplicationType;
+import org.springframework.boot.logging.LoggingInitializationContext;
+import org.springframework.boot.logging.LoggingSystem;
 import org.springframework.boot.web.server.PortInUseException;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.env.MapPropertySource;
+import org.springframework.core.env.StandardEnvironment;
 
 /** A running broker or device service: a Spring Boot application with a health route. */
 public final class Shell implements AutoCloseable {
+    private static final String LOG_SETTINGS = "classpath:io/sasim/shell/logback.xml";
     private static final Map<String, Object> DEFAULTS = Map.ofEntries(
             // The gateway's application.properties and web page are on the same class path.
             Map.entry("spring.config.name", "sasim-service"),
@@ -20,7 +24,7 @@ public final class Shell implements AutoCloseable {
             Map.entry("server.shutdown", "immediate"),
             Map.entry("server.tomcat.threads.min-spare", 1),
             Map.entry("management.endpoint.health.show-details", "always"),
-            Map.entry("logging.config", "classpath:io/sasim/shell/logback.xml"));
+            Map.entry("logging.config", LOG_SETTINGS));
 
     private final ConfigurableApplicationContext context;
 
@@ -53,6 +57,12 @@ public final class Shell implements AutoCloseable {
         } catch (RuntimeException e) {
             throw explain(e, settings);
         }
+    }
+
+    /** Gives the gateway, which has no shell, the same log before its bus first speaks. */
+    public static void logToStandardError() {
+        LoggingSystem logging = LoggingSystem.get(Shell.class.getClassLoader());
+        logging.initialize(new LoggingInitializationContext(new StandardEnvironment()), LOG_SETTINGS, null);
     }
 
     private static RuntimeException explain(RuntimeException failure, ServiceSettings settings) {
