@@ -1,0 +1,121 @@
+#include "descriptors.h"
+
+#include "interpose.h"
+#include "process.h"
+
+#include <dirent.h>
+#include <fcntl.h>
+#include <stdatomic.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/mman.h>
+
+#define NAME_PREFIX "sasim "
+#define KERNEL_PREFIX "/memfd:" NAME_PREFIX
+#define MOST_NAME_BYTES 249
+#define MARKED_DESCRIPTORS 65536
+
+/* Linux's access mode 3. */
+#define O_NO_ACCESS O_ACCMODE
+
+/* Set for each descriptor that may be the view's. A mark outlives a close, until the kernel's name shows it to be stale. */
+static atomic_bool marks[MARKED_DESCRIPTORS];
+static atomic_int highest = -1;
+
+static int mark(int fd) {
+    if (fd >= 0 && fd < MARKED_DESCRIPTORS) {
+        marks[fd] = true;
+        for (int seen = highest; seen < fd && !atomic_compare_exchange_weak(&highest, &seen, fd);) {
+        }
+    }
+    return fd;
+}
+
+static bool is_marked(int fd) {
+    return fd >= MARKED_DESCRIPTORS || (fd >= 0 && marks[fd]);
+}
+
+int descriptor_copied(int original, int copy) {
+    return is_marked(original) ? mark(copy) : copy;
+}
+
+void descriptor_each(void (*visit)(int fd)) {
+    for (int fd = 0; fd <= highest; fd++) {
+        if (marks[fd]) {
+            visit(fd);
+        }
+    }
+}
+
+bool descriptor_kernel_name(int fd, char *name, size_t capacity) {
+    int error = errno;
+    char link[48];
+    sprintf(link, "/proc/thread-self/fd/%d", fd);
+    ssize_t length = REAL(readlink)(link, name, capacity - 1);
+    name[length < 0 ? 0 : length] = '\0';
+    errno = error;
+    return length > 0;
+}
+
+bool descriptor_parse(struct descriptor *descriptor, const char *kernel_name) {
+    if (strncmp(kernel_name, KERNEL_PREFIX, strlen(KERNEL_PREFIX)) != 0) {
+        return false;
+    }
+    char *rest;
+    descriptor->access = (int)strtol(kernel_name + strlen(KERNEL_PREFIX), &rest, 10);
+    return entry_parse(&descriptor->entry, rest);
+}
+
+static bool inspect(struct descriptor *descriptor, int fd) {
+    char name[MOST_NAME_BYTES + 32];
+    return descriptor_kernel_name(fd, name, sizeof name) && descriptor_parse(descriptor, name);
+}
+
+bool descriptor_find(struct descriptor *descriptor, int fd) {
+    if (!is_marked(fd)) {
+        return false;
+    }
+    bool found = inspect(descriptor, fd);
+    if (!found && fd < MARKED_DESCRIPTORS && owns_memory()) {
+        marks[fd] = false;
+        /* Another thread may have been given the number meanwhile. */
+        struct descriptor other;
+        marks[fd] |= inspect(&other, fd);
+    }
+    return found;
+}
+
+int descriptor_create(const struct entry *entry, int flags) {
+    char name[MOST_NAME_BYTES + 1];
+    int used = sprintf(name, NAME_PREFIX "%d ", flags & O_ACCMODE);
+    entry_format(entry, name + used, sizeof name - (size_t)used);
+    int fd = memfd_create(name, flags & O_CLOEXEC ? MFD_CLOEXEC : 0);
+    if (fd < 0 || S_ISREG(entry->mode)) {
+        return mark(fd);
+    }
+    sprintf(name, "/proc/thread-self/fd/%d", fd);
+    int shut = REAL(open)(name, O_NO_ACCESS | O_CLOEXEC | (flags & O_NONBLOCK));
+    int result = shut < 0 ? -1 : REAL(dup3)(shut, fd, flags & O_CLOEXEC);
+    discard(shut);
+    if (result < 0) {
+        discard(fd);
+    }
+    return mark(result);
+}
+
+/* Before the constructor that replaces the standard streams. */
+__attribute__((constructor(101))) static void mark_inherited(void) {
+    int error = errno;
+    DIR *folder = REAL(opendir)("/proc/self/fd");
+    if (folder != NULL) {
+        struct descriptor descriptor;
+        for (const struct dirent *each; (each = REAL(readdir)(folder)) != NULL;) {
+            if (each->d_name[0] != '.' && inspect(&descriptor, atoi(each->d_name))) {
+                mark(atoi(each->d_name));
+            }
+        }
+        REAL(closedir)(folder);
+    }
+    errno = error;
+}

@@ -1,0 +1,43 @@
+#include "entry.h"
+
+#include <stdio.h>
+#include <sys/sysmacros.h>
+#include <time.h>
+#include <unistd.h>
+
+/* A number that no mounted file system has. */
+#define VIEW_DEVICE makedev(0, 0xfffff)
+
+bool entry_parse(struct entry *entry, const char *line) {
+    return sscanf(line, "%o %lu %u %u %ld %d %d %d %95s", &entry->mode, &entry->inode, &entry->major, &entry->minor,
+                  &entry->size, &entry->host, &entry->target, &entry->scsi_type, entry->handle) == 9;
+}
+
+void entry_format(const struct entry *entry, char *line, unsigned long capacity) {
+    snprintf(line, capacity, "%o %lu %u %u %ld %d %d %d %s", entry->mode, entry->inode, entry->major, entry->minor,
+             entry->size, entry->host, entry->target, entry->scsi_type, entry->handle);
+}
+
+static time_t started;
+
+__attribute__((constructor)) static void note_start(void) {
+    started = time(NULL);
+}
+
+/* Everything belongs to the user, who needs no root. */
+void entry_status(const struct entry *entry, struct stat *status) {
+    *status = (struct stat){
+        .st_dev = VIEW_DEVICE,
+        .st_ino = entry->inode,
+        .st_mode = entry->mode,
+        .st_nlink = 1,
+        .st_uid = geteuid(),
+        .st_gid = getegid(),
+        .st_rdev = makedev(entry->major, entry->minor),
+        .st_size = S_ISBLK(entry->mode) ? 0 : entry->size,
+        .st_blksize = 4096,
+        .st_atim.tv_sec = started,
+        .st_mtim.tv_sec = started,
+        .st_ctim.tv_sec = started,
+    };
+}
