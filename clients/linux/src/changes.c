@@ -1,4 +1,5 @@
-/* The calls that would change a name or act on a device by its name. None may touch the machine's own under the view's. */
+/* The calls that would change a name or act on a device by its name. None may touch the machine's own under the view's.
+ */
 #include "interpose.h"
 #include "resolve.h"
 
@@ -21,21 +22,21 @@ static bool is_refused(struct place *place, int dirfd, const char **path, int op
 }
 
 /* Defines a wrapper for a call with one path, in the parameter `path`. */
-#define GUARD(symbol, dirfd, options, parameters, arguments)                           \
-    static int wrap_##symbol parameters {                                              \
-        SCOPED_PLACE(place);                                                           \
+#define GUARD(symbol, dirfd, options, parameters, arguments)                            \
+    static int wrap_##symbol parameters {                                               \
+        SCOPED_PLACE(place);                                                            \
         return is_refused(&place, dirfd, &path, options) ? -1 : REAL(symbol) arguments; \
-    }                                                                                  \
+    }                                                                                   \
     EXPORT(wrap_##symbol, symbol)
 
 /* The same for a call with two, `from` and `to`. */
-#define GUARD_BOTH(symbol, from_fd, options, to_fd, parameters, arguments)                                    \
-    static int wrap_##symbol parameters {                                                                     \
-        SCOPED_PLACE(source);                                                                                 \
-        SCOPED_PLACE(target);                                                                                 \
-        bool refused = is_refused(&source, from_fd, &from, options) || is_refused(&target, to_fd, &to, 0);    \
-        return refused ? -1 : REAL(symbol) arguments;                                                         \
-    }                                                                                                         \
+#define GUARD_BOTH(symbol, from_fd, options, to_fd, parameters, arguments)                                 \
+    static int wrap_##symbol parameters {                                                                  \
+        SCOPED_PLACE(source);                                                                              \
+        SCOPED_PLACE(target);                                                                              \
+        bool refused = is_refused(&source, from_fd, &from, options) || is_refused(&target, to_fd, &to, 0); \
+        return refused ? -1 : REAL(symbol) arguments;                                                      \
+    }                                                                                                      \
     EXPORT(wrap_##symbol, symbol)
 
 #define UNLESS_NOFOLLOW (flags & AT_SYMLINK_NOFOLLOW ? 0 : FOLLOW)
@@ -61,7 +62,8 @@ GUARD(utimensat, fd, UNLESS_NOFOLLOW, (int fd, const char *path, const struct ti
 GUARD(truncate, AT_FDCWD, FOLLOW, (const char *path, off_t length), (path, length));
 GUARD(swapon, AT_FDCWD, FOLLOW, (const char *path, int flags), (path, flags));
 GUARD(swapoff, AT_FDCWD, FOLLOW, (const char *path), (path));
-GUARD(mount, AT_FDCWD, FOLLOW, (const char *path, const char *on, const char *type, unsigned long flags, const void *data),
+GUARD(mount, AT_FDCWD, FOLLOW,
+      (const char *path, const char *on, const char *type, unsigned long flags, const void *data),
       (path, on, type, flags, data));
 EXPORT(wrap_truncate, truncate64);
 
@@ -71,7 +73,7 @@ GUARD_BOTH(renameat, from_fd, 0, to_fd, (int from_fd, const char *from, int to_f
 GUARD_BOTH(renameat2, from_fd, 0, to_fd, (int from_fd, const char *from, int to_fd, const char *to, unsigned flags),
            (from_fd, from, to_fd, to, flags));
 GUARD_BOTH(link, AT_FDCWD, 0, AT_FDCWD, (const char *from, const char *to), (from, to));
-GUARD_BOTH(linkat, from_fd, flags & AT_SYMLINK_FOLLOW ? FOLLOW : 0, to_fd,
+GUARD_BOTH(linkat, from_fd, flags &AT_SYMLINK_FOLLOW ? FOLLOW : 0, to_fd,
            (int from_fd, const char *from, int to_fd, const char *to, int flags), (from_fd, from, to_fd, to, flags));
 
 /* A node with one of the view's numbers becomes a link to the view's node. Smp_utils makes one for a name in sysfs. */

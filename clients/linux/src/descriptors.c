@@ -19,7 +19,8 @@
 /* Linux's access mode 3. */
 #define O_NO_ACCESS O_ACCMODE
 
-/* Set for each descriptor that may be the view's. A mark outlives a close, until the kernel's name shows it to be stale. */
+/* Set for each descriptor that may be the view's. A mark outlives a close, until the kernel's name shows it to be
+ * stale. */
 static atomic_bool marks[MARKED_DESCRIPTORS];
 static atomic_int highest = -1;
 

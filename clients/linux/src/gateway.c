@@ -17,11 +17,12 @@
 /* Tomcat takes 8 KiB for a request's head. */
 #define MOST_TARGET_BYTES 3072
 
-#define NAMED(error) {#error, error}
+#define NAMED(error) \
+    { #error, error }
 static const struct {
     const char *name;
     int number;
-} ERRORS[] = {NAMED(EACCES), NAMED(ECOMM),  NAMED(EINVAL), NAMED(ELOOP),   NAMED(ENODEV),
+} ERRORS[] = {NAMED(EACCES), NAMED(ECOMM),  NAMED(EINVAL),  NAMED(ELOOP),     NAMED(ENODEV),
               NAMED(ENOENT), NAMED(ENOSPC), NAMED(ENOTDIR), NAMED(EOPNOTSUPP)};
 
 void reply_release(struct reply *reply) {
@@ -132,7 +133,8 @@ int gateway_store(const struct entry *attribute, const void *text, size_t length
     return call((struct http_request){"PUT", target, text, length, 0}, &reply);
 }
 
-int gateway_smp(const struct entry *node, const void *frame, size_t length, unsigned timeout_ms, struct reply *response) {
+int gateway_smp(const struct entry *node, const void *frame, size_t length, unsigned timeout_ms,
+                struct reply *response) {
     char target[64];
     sprintf(target, "/smp?node=%lu", node->inode);
     return call((struct http_request){"POST", target, frame, length, timeout_ms}, response);

@@ -20,7 +20,8 @@ enum {
     CONTENT = 2, /* fetch a file's text, or a folder's lines of "TYPE INODE NAME"; a link's target always comes */
 };
 
-/* Returns 1 with an entry, or 0 if the path leads out of the view. `reached` is where it led, and lives in the reply. */
+/* Returns 1 with an entry, or 0 if the path leads out of the view. `reached` is where it led, and lives in the reply.
+ */
 int gateway_look_up(const char *path, int options, struct entry *entry, const char **reached, struct reply *content);
 
 /* The present content of an entry that was found earlier. */
@@ -29,7 +30,8 @@ int gateway_content(const struct entry *entry, struct reply *content);
 int gateway_store(const struct entry *attribute, const void *text, size_t length);
 
 /* A time-out of 0 means the default. */
-int gateway_smp(const struct entry *node, const void *frame, size_t length, unsigned timeout_ms, struct reply *response);
+int gateway_smp(const struct entry *node, const void *frame, size_t length, unsigned timeout_ms,
+                struct reply *response);
 
 struct scsi_command {
     const unsigned char *cdb;

@@ -101,7 +101,8 @@ static int receive_response(struct exchange *exchange, struct http_response *res
     return receive_body(exchange, end + 4, early, response);
 }
 
-static int run(struct exchange *exchange, char *head, const struct http_request *request, struct http_response *response) {
+static int run(struct exchange *exchange, char *head, const struct http_request *request,
+               struct http_response *response) {
     int result = send_all(exchange, head, request) == 0 ? receive_response(exchange, response) : -1;
     if (result == 0 && exchange->reusable) {
         connection_keep(exchange->fd);

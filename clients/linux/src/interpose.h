@@ -15,8 +15,9 @@
 #endif
 
 /* Exports a wrapper under one of libc's names. */
-#define EXPORT(wrapper, symbol) \
-    extern __typeof__(wrapper) export_##symbol __asm__(#symbol) __attribute__((alias(#wrapper), visibility("default")))
+#define EXPORT(wrapper, symbol)                                                                                     \
+    extern __typeof__(wrapper) export_##symbol __asm__(#symbol) __attribute__((alias(#wrapper), visibility("defaul" \
+                                                                                                           "t")))
 
 /* The function that a wrapper hides. It is found on first use, since a wrapper can run before any constructor. */
 #define REAL(symbol)                                             \

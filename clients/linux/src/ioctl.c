@@ -44,10 +44,10 @@ static int on_scsi_device(const struct entry *node, unsigned request, void *argu
     case SCSI_IOCTL_GET_BUS_NUMBER:
         return ANSWER(int, node->host);
     case SG_GET_SCSI_ID:
-        return node->major != SG_MAJOR ? fail(ENOTTY)
-                                       : ANSWER(struct sg_scsi_id, .host_no = node->host, .scsi_id = node->target,
-                                                .scsi_type = node->scsi_type, .h_cmd_per_lun = QUEUE_DEPTH,
-                                                .d_queue_depth = QUEUE_DEPTH);
+        return node->major != SG_MAJOR
+                   ? fail(ENOTTY)
+                   : ANSWER(struct sg_scsi_id, .host_no = node->host, .scsi_id = node->target,
+                            .scsi_type = node->scsi_type, .h_cmd_per_lun = QUEUE_DEPTH, .d_queue_depth = QUEUE_DEPTH);
     default:
         return fail(ENOTTY);
     }
@@ -80,7 +80,8 @@ static int on_disk(const struct entry *disk, unsigned request, void *argument) {
     case BLKDISCARD:
         return fail(EOPNOTSUPP);
     case HDIO_GETGEO:
-        return ANSWER(struct hd_geometry, .heads = 255, .sectors = 63, .cylinders = (unsigned short)(blocks / (255 * 63)));
+        return ANSWER(struct hd_geometry, .heads = 255, .sectors = 63,
+                      .cylinders = (unsigned short)(blocks / (255 * 63)));
     default:
         return on_scsi_device(disk, request, argument);
     }

@@ -8,7 +8,8 @@
 #include <string.h>
 #include <sys/sysmacros.h>
 
-/* '@' is a letter, '#' a digit, and '*' the rest of a name. Many have nothing in the view, and only hide the machine's. */
+/* '@' is a letter, '#' a digit, and '*' the rest of a name. Many have nothing in the view, and only hide the machine's.
+ */
 static const char *const VIRTUAL[] = {
     "/dev/sd@*",
     "/dev/sg#*",
@@ -98,8 +99,9 @@ static bool is_storage_character_device(dev_t device) {
 bool is_real_storage(int dirfd, const char *path) {
     int error = errno;
     struct stat status;
-    bool storage = real_fstatat(dirfd, path, &status, 0) == 0 &&
-                   (S_ISBLK(status.st_mode) || (S_ISCHR(status.st_mode) && is_storage_character_device(status.st_rdev)));
+    bool storage =
+        real_fstatat(dirfd, path, &status, 0) == 0 &&
+        (S_ISBLK(status.st_mode) || (S_ISCHR(status.st_mode) && is_storage_character_device(status.st_rdev)));
     errno = error;
     return storage;
 }

@@ -67,7 +67,8 @@ static int ask_gateway(struct walk *walk) {
     struct place *place = walk->place;
     const char *reached;
     walk->diverted = true;
-    int found = join(walk) == 0 ? gateway_look_up(walk->done, walk->options, &place->entry, &reached, &place->content) : -1;
+    int found =
+        join(walk) == 0 ? gateway_look_up(walk->done, walk->options, &place->entry, &reached, &place->content) : -1;
     if (found < 0) {
         return -1;
     } else if (strlen(reached) >= PATH_MAX) {
@@ -83,7 +84,8 @@ static int ask_gateway(struct walk *walk) {
     return ++walk->links > MOST_LINKS ? fail(ELOOP) : push(walk, reached);
 }
 
-/* The kernel's name for a descriptor or working folder that stands in for a part of the view becomes the view's name. */
+/* The kernel's name for a descriptor or working folder that stands in for a part of the view becomes the view's name.
+ */
 static void unmask(struct walk *walk, char *path) {
     struct descriptor descriptor;
     if (descriptor_parse(&descriptor, path)) {

@@ -6,7 +6,8 @@
 #include <limits.h>
 
 struct place {
-    /* What to give libc, if the path ends outside the view: the caller's own path, unless it passed through the view. */
+    /* What to give libc, if the path ends outside the view: the caller's own path, unless it passed through the view.
+     */
     const char *path;
     /* If it ends inside: */
     struct entry entry;
@@ -23,8 +24,7 @@ static inline void place_release(struct place *place) {
     reply_release(&place->content);
 }
 
-#define SCOPED_PLACE(name)                                      \
+/* Leaves the large buffer as it is, because every call with a path comes this way. */
+#define SCOPED_PLACE(name)                                     \
     struct place name __attribute__((cleanup(place_release))); \
-    name.content = (struct reply) {                             \
-        0                                                       \
-    }
+    name.content.storage = NULL

@@ -22,7 +22,8 @@ static int collect(DIR *folder, selection wanted, struct dirent ***found) {
             continue;
         }
         /* The array doubles each time that the count reaches a power of two. */
-        struct dirent **larger = count & (count - 1) ? entries : reallocarray(entries, 2 * (size_t)count + 1, sizeof *entries);
+        struct dirent **larger =
+            count & (count - 1) ? entries : reallocarray(entries, 2 * (size_t)count + 1, sizeof *entries);
         struct dirent *copy = larger == NULL ? NULL : malloc(each->d_reclen);
         entries = larger == NULL ? entries : larger;
         if (copy == NULL) {

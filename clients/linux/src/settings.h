@@ -8,7 +8,7 @@ struct settings {
     char host[256];
     char port[8];
     char authority[272];
-    char route[2048];    /* the path of the fabric's Linux routes */
+    char route[2048];     /* the path of the fabric's Linux routes */
     char initiator[1024]; /* escaped; empty for the default */
     char token[4096];
 };

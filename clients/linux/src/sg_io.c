@@ -76,7 +76,8 @@ static int version_4(const struct entry *node, struct sg_io_v4 *header) {
     if (header->protocol != BSG_PROTOCOL_SCSI || (!smp && header->subprotocol != BSG_SUB_PROTOCOL_SCSI_CMD) ||
         header->dout_iovec_count != 0 || header->din_iovec_count != 0) {
         return fail(EINVAL);
-    } else if ((header->dout_xfer_len > 0 && header->dout_xferp == 0) || (header->din_xfer_len > 0 && header->din_xferp == 0)) {
+    } else if ((header->dout_xfer_len > 0 && header->dout_xferp == 0) ||
+               (header->din_xfer_len > 0 && header->din_xferp == 0)) {
         return fail(EFAULT);
     }
     SCOPED_REPLY(in);
@@ -91,8 +92,10 @@ static int version_4(const struct entry *node, struct sg_io_v4 *header) {
     header->device_status = outcome.status;
     header->transport_status = outcome.host_status;
     header->driver_status = outcome.sense_length > 0 ? DRIVER_SENSE : 0;
-    header->response_len = (uint32_t)give(pointer(header->response), header->max_response_len, outcome.sense, outcome.sense_length);
-    header->din_resid = (int32_t)(header->din_xfer_len - give(pointer(header->din_xferp), header->din_xfer_len, in.data, in.length));
+    header->response_len =
+        (uint32_t)give(pointer(header->response), header->max_response_len, outcome.sense, outcome.sense_length);
+    header->din_resid =
+        (int32_t)(header->din_xfer_len - give(pointer(header->din_xferp), header->din_xfer_len, in.data, in.length));
     header->dout_resid = 0;
     header->duration = (uint32_t)(now_ms() - start);
     header->info = outcome.status != 0 || outcome.host_status != 0 ? SG_INFO_CHECK : SG_INFO_OK;

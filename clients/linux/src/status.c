@@ -132,21 +132,22 @@ EXPORT(wrap_fstatfs, fstatfs);
 EXPORT(wrap_fstatfs, fstatfs64);
 
 /* Defines a wrapper whose result for any entry of the view is `inside`. */
-#define DESCRIBE(type, symbol, options, parameters, arguments, inside) \
-    static type wrap_##symbol parameters {                             \
-        SCOPED_PLACE(place);                                           \
-        int where = resolve(&place, AT_FDCWD, path, options);          \
-        path = place.path;                                             \
+#define DESCRIBE(type, symbol, options, parameters, arguments, inside)               \
+    static type wrap_##symbol parameters {                                           \
+        SCOPED_PLACE(place);                                                         \
+        int where = resolve(&place, AT_FDCWD, path, options);                        \
+        path = place.path;                                                           \
         return where < 0 ? -1 : where == INSIDE ? (inside) : REAL(symbol) arguments; \
-    }                                                                  \
+    }                                                                                \
     EXPORT(wrap_##symbol, symbol)
 
 DESCRIBE(int, statfs, FOLLOW, (const char *path, struct statfs *status), (path, status), as_sysfs(status));
-DESCRIBE(int, statvfs, FOLLOW, (const char *path, struct statvfs *status), (path, status), REAL(statvfs)("/sys", status));
+DESCRIBE(int, statvfs, FOLLOW, (const char *path, struct statvfs *status), (path, status),
+         REAL(statvfs)("/sys", status));
 DESCRIBE(ssize_t, getxattr, FOLLOW, (const char *path, const char *name, void *value, size_t size),
          (path, name, value, size), fail(EOPNOTSUPP));
-DESCRIBE(ssize_t, lgetxattr, 0, (const char *path, const char *name, void *value, size_t size), (path, name, value, size),
-         fail(EOPNOTSUPP));
+DESCRIBE(ssize_t, lgetxattr, 0, (const char *path, const char *name, void *value, size_t size),
+         (path, name, value, size), fail(EOPNOTSUPP));
 DESCRIBE(ssize_t, listxattr, FOLLOW, (const char *path, char *names, size_t size), (path, names, size), 0);
 DESCRIBE(ssize_t, llistxattr, 0, (const char *path, char *names, size_t size), (path, names, size), 0);
 EXPORT(wrap_statfs, statfs64);

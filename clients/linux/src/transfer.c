@@ -15,7 +15,8 @@
 
 enum direction { IN = O_RDONLY, OUT = O_WRONLY };
 
-static ssize_t move_on_disk(const struct entry *disk, enum direction direction, char *buffer, size_t length, off_t offset) {
+static ssize_t move_on_disk(const struct entry *disk, enum direction direction, char *buffer, size_t length,
+                            off_t offset) {
     if (offset >= disk->size) {
         return direction == IN || length == 0 ? 0 : fail(ENOSPC);
     }
@@ -24,7 +25,8 @@ static ssize_t move_on_disk(const struct entry *disk, enum direction direction, 
     while (done < length) {
         size_t part = smaller(length - done, MOST_BYTES);
         off_t at = offset + (off_t)done;
-        if ((direction == IN ? gateway_read(disk, at, buffer + done, part) : gateway_write(disk, at, buffer + done, part))) {
+        if ((direction == IN ? gateway_read(disk, at, buffer + done, part)
+                             : gateway_write(disk, at, buffer + done, part))) {
             return done > 0 ? (ssize_t)done : fail(errno == ENOSPC ? ENOSPC : EIO);
         }
         done += part;
@@ -32,7 +34,8 @@ static ssize_t move_on_disk(const struct entry *disk, enum direction direction, 
     return (ssize_t)done;
 }
 
-static ssize_t move(int fd, const struct descriptor *descriptor, enum direction direction, struct iovec part, off_t offset) {
+static ssize_t move(int fd, const struct descriptor *descriptor, enum direction direction, struct iovec part,
+                    off_t offset) {
     const struct entry *entry = &descriptor->entry;
     if (descriptor->access != O_RDWR && descriptor->access != (int)direction) {
         return fail(EBADF);
@@ -50,8 +53,8 @@ static ssize_t move(int fd, const struct descriptor *descriptor, enum direction 
     return moved;
 }
 
-static ssize_t move_all(int fd, const struct descriptor *descriptor, enum direction direction, const struct iovec *parts,
-                        int count, off_t offset) {
+static ssize_t move_all(int fd, const struct descriptor *descriptor, enum direction direction,
+                        const struct iovec *parts, int count, off_t offset) {
     ssize_t done = 0;
     for (int i = 0; i < count; i++) {
         ssize_t moved = move(fd, descriptor, direction, parts[i], offset == CURRENT ? CURRENT : offset + done);
@@ -82,7 +85,8 @@ static ssize_t move_all(int fd, const struct descriptor *descriptor, enum direct
 TRANSFER(read, (int fd, void *to, size_t size), (fd, to, size), true, IN, ONE(to, size), CURRENT);
 TRANSFER(write, (int fd, const void *from, size_t size), (fd, from, size), true, OUT, ONE(from, size), CURRENT);
 TRANSFER(pread, (int fd, void *to, size_t size, off_t at), (fd, to, size, at), at >= 0, IN, ONE(to, size), at);
-TRANSFER(pwrite, (int fd, const void *from, size_t size, off_t at), (fd, from, size, at), at >= 0, OUT, ONE(from, size), at);
+TRANSFER(pwrite, (int fd, const void *from, size_t size, off_t at), (fd, from, size, at), at >= 0, OUT, ONE(from, size),
+         at);
 TRANSFER(readv, (int fd, const struct iovec *parts, int count), (fd, parts, count), true, IN, parts, count, CURRENT);
 TRANSFER(writev, (int fd, const struct iovec *parts, int count), (fd, parts, count), true, OUT, parts, count, CURRENT);
 TRANSFER(preadv, (int fd, const struct iovec *parts, int count, off_t at), (fd, parts, count, at), at >= 0, IN, parts,
@@ -140,7 +144,8 @@ static int synchronize(int fd, int (*otherwise)(int)) {
     SCOPED_REPLY(reply);
     struct scsi_outcome outcome;
     const struct scsi_command command = {.cdb = synchronize_cache, .cdb_length = sizeof synchronize_cache};
-    bool good = gateway_scsi(&descriptor.entry, &command, &outcome, &reply) == 0 && !outcome.host_status && !outcome.status;
+    bool good =
+        gateway_scsi(&descriptor.entry, &command, &outcome, &reply) == 0 && !outcome.host_status && !outcome.status;
     return good ? 0 : fail(EIO);
 }
 

@@ -8,7 +8,20 @@
       <fileMode>0644</fileMode>
     </dependencySet>
   </dependencySets>
+  <fileSets>
+    <fileSet>
+      <directory>../clients/linux/src</directory>
+      <outputDirectory>lib/linux/src</outputDirectory>
+      <fileMode>0644</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+  </fileSets>
   <files>
+    <file>
+      <source>../clients/linux/build</source>
+      <outputDirectory>lib/linux</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
     <file>
       <source>src/main/package/bin/sasim</source>
       <outputDirectory>bin</outputDirectory>

@@ -1,5 +1,7 @@
 package io.sasim.cli;
 
+import io.sasim.cli.linux.EnvCommand;
+import io.sasim.cli.linux.ExecCommand;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +14,8 @@ enum Subcommand {
     PATHS,
     FAILOVER,
     RUN,
+    EXEC,
+    ENV,
     VALIDATE,
     IMPORT,
     PRESETS,
@@ -26,6 +30,8 @@ enum Subcommand {
             case PATHS -> new PathsCommand();
             case FAILOVER -> new FailoverCommand();
             case RUN -> new RunCommand();
+            case EXEC -> new ExecCommand();
+            case ENV -> new EnvCommand();
             case VALIDATE -> new ValidateCommand();
             case IMPORT -> new ImportCommand();
             case PRESETS -> new PresetsCommand();

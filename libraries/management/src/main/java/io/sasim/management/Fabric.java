@@ -7,6 +7,9 @@ import io.sasim.management.events.Backlog;
 import io.sasim.management.events.FabricEvent;
 import io.sasim.management.failover.Failover;
 import io.sasim.management.faults.FaultStatus;
+import io.sasim.management.host.AdapterStatus;
+import io.sasim.management.host.HostStamp;
+import io.sasim.management.host.LogicalUnit;
 import io.sasim.management.journal.DurableJournal;
 import io.sasim.management.journal.Journal;
 import io.sasim.management.journal.MemoryJournal;
@@ -16,6 +19,8 @@ import io.sasim.management.status.EndStatus;
 import io.sasim.management.status.SelectorStatus;
 import io.sasim.management.trace.TraceEntry;
 import io.sasim.management.trace.TraceQuery;
+import io.sasim.protocol.SasAddress;
+import io.sasim.protocol.smp.ReportManufacturerInformation;
 import io.sasim.simulation.bus.Bus;
 import io.sasim.simulation.bus.ServiceUnavailableException;
 import io.sasim.simulation.spec.DeviceKind;
@@ -41,6 +46,8 @@ public final class Fabric {
     private final ReentrantLock lock = new ReentrantLock();
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private boolean closed;
+    private long resets;
+    private long changes;
 
     private Fabric(String name, Surroundings surroundings, Journal journal) {
         this.name = name;
@@ -100,6 +107,7 @@ public final class Fabric {
         return read(world -> {
             Journal.Origin origin = journal.origin();
             keeper.begin(new Journal.Origin(origin.topology(), origin.settle(), world.events.nextId()));
+            resets++;
             tellIf(true);
             return keeper.world().clock.status();
         });
@@ -145,6 +153,29 @@ public final class Fabric {
 
     public FaultStatus fault(String idOrName) {
         return read(world -> world.faults.status(idOrName));
+    }
+
+    public HostStamp stamp(@Nullable String initiator) {
+        return read(world -> new HostStamp(
+                world.directory.initiator(initiator).name(),
+                resets,
+                changes,
+                world.engine.now(),
+                world.events.nextId() - 1));
+    }
+
+    public AdapterStatus adapter(@Nullable String initiator) {
+        return read(world -> world.host.adapter(world.directory.initiator(initiator)));
+    }
+
+    public ReportManufacturerInformation probeExpander(@Nullable String initiator, String expander) {
+        return read(world -> world.host.manufacturer(world.expander(initiator, expander)));
+    }
+
+    /** Who the target is that discovery found at an end. */
+    public LogicalUnit probeTarget(@Nullable String initiator, String end, SasAddress address, boolean sata) {
+        return read(world ->
+                world.host.unit(world.directory.initiator(initiator), world.directory.end(end), address, sata));
     }
 
     public Failover failover(long id) {
@@ -252,6 +283,7 @@ public final class Fabric {
 
     private void tellIf(boolean changed) {
         if (changed) {
+            changes++;
             listeners.forEach(Runnable::run);
         }
     }

@@ -20,6 +20,7 @@ import io.sasim.management.events.Events;
 import io.sasim.management.failover.Failovers;
 import io.sasim.management.faults.Faults;
 import io.sasim.management.faults.Interference;
+import io.sasim.management.host.Probes;
 import io.sasim.management.initiator.Adapters;
 import io.sasim.management.journal.Journal;
 import io.sasim.management.paths.Survey;
@@ -51,6 +52,7 @@ public final class World implements AutoCloseable {
     final Events events;
     final Survey survey;
     final Discovery discovery;
+    final Probes host;
     final Failovers failovers;
     final ClientSmp smp;
     final ClientIo io;
@@ -83,6 +85,7 @@ public final class World implements AutoCloseable {
         Connections connections = new Connections(engine, wiring, adapters, interference);
         survey = new Survey(wiring, connections, adapters);
         discovery = new Discovery(wiring, connections, adapters);
+        host = new Probes(engine, wiring, adapters);
         failovers = new Failovers(engine, wiring, connections, survey, faults::near);
         smp = new ClientSmp(engine, connections, requests::add);
         media = new Media(blocks, engine.meter(), surroundings.limits().transferBlocks());

@@ -1,0 +1,94 @@
+package io.sasim.cli.linux;
+
+import static java.util.Objects.requireNonNull;
+
+import io.sasim.cli.CommandFailure;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.CRC32;
+
+/** The library that programs preload: the package's own if it has one, or else one compiled into the user's cache. */
+final class Preload {
+    static final String FILE = "libsasim.so";
+
+    private Preload() {}
+
+    static Path locate() throws IOException, InterruptedException {
+        Path sources = Path.of(launcherProperty("sasim.home"), "lib", "linux");
+        if (Files.exists(sources.resolve(FILE))) {
+            return sources.resolve(FILE);
+        }
+        Path library = Path.of(launcherProperty("sasim.cache"), "linux", fingerprint(sources), FILE)
+                .toAbsolutePath();
+        if (!Files.exists(library)) {
+            compile(sources, library);
+        }
+        return library;
+    }
+
+    private static String launcherProperty(String name) {
+        String value = System.getProperty(name);
+        if (value == null) {
+            throw CommandFailure.refused("this command must be started by bin/sasim");
+        }
+        return value;
+    }
+
+    /** A home folder may be shared by machines of several kinds. */
+    private static String fingerprint(Path sources) throws IOException {
+        CRC32 sum = new CRC32();
+        sum.update(Files.readAllBytes(sources.resolve("build")));
+        File[] files = requireNonNull(sources.resolve("src").toFile().listFiles());
+        Arrays.sort(files);
+        for (File file : files) {
+            sum.update(Files.readAllBytes(file.toPath()));
+        }
+        return String.join("-", System.getProperty("os.arch"), Long.toHexString(sum.getValue()));
+    }
+
+    /** The library appears whole or not at all, however many commands compile it at once. */
+    private static void compile(Path sources, Path library) throws IOException, InterruptedException {
+        String compiler = compiler();
+        Path folder = requireNonNull(library.getParent());
+        Path partial;
+        try {
+            partial = Files.createTempFile(Files.createDirectories(folder), FILE, ".partial");
+        } catch (IOException e) {
+            throw CommandFailure.refused(
+                    "cannot write to " + folder + "; set SASIM_CACHE to a folder that you can write to");
+        }
+        try {
+            Path log = folder.resolve("build.log");
+            // A later compiler may warn of more than the project's own does, and that must not stop a user.
+            ProcessBuilder build = new ProcessBuilder(
+                            "/bin/sh", sources.resolve("build").toString(), partial.toString(), "-Wno-error")
+                    .redirectErrorStream(true)
+                    .redirectOutput(log.toFile());
+            build.environment().put("CC", compiler);
+            if (build.start().waitFor() != 0) {
+                throw CommandFailure.refused(compiler + " could not compile the library for Linux tools, which needs a"
+                        + " 64-bit Linux and the headers of glibc (Debian: libc6-dev); see " + log);
+            }
+            partial.toFile().setReadable(true, false);
+            Files.move(partial, library, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(partial);
+        }
+    }
+
+    private static String compiler() {
+        String given = System.getenv().getOrDefault("CC", "").strip();
+        for (String candidate : given.isEmpty() ? List.of("cc", "gcc", "clang") : List.of(given)) {
+            if (SearchPath.find(candidate.split("\\s", 2)[0]) != null) {
+                return candidate;
+            }
+        }
+        throw CommandFailure.refused("found no C compiler" + (given.isEmpty() ? "" : " at CC (" + given + ")")
+                + ", which the first run needs; install one (Debian: gcc and libc6-dev), or set CC");
+    }
+}

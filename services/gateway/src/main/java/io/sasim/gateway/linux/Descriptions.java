@@ -1,0 +1,44 @@
+package io.sasim.gateway.linux;
+
+/** An entry in the words that the library reads. */
+final class Descriptions {
+    private static final int TYPE_SHIFT = 12;
+
+    private Descriptions() {}
+
+    /** Mode, inode, major, minor, size, SCSI host, target and type, and a short path. */
+    static String of(Tree.Found found, Entry entry) {
+        long inode = inode(found.in(), found.name(), entry);
+        String numbers = "0 0 " + (entry instanceof Attribute ? Attribute.SIZE : 0) + " -1 -1 -1";
+        String handle = Tree.INODES + "/" + inode;
+        if (entry instanceof DeviceNode node) {
+            ScsiUnit unit = node.unit();
+            long size = unit != null && node.kind() == DeviceNode.Kind.DISK ? unit.bytes() : 0;
+            String scsi = unit == null ? "-1 -1 -1" : unit.host() + " " + unit.target() + " " + unit.type();
+            numbers = node.major() + " " + node.minor() + " " + size + " " + scsi;
+        } else if (!(entry instanceof Folder)) {
+            handle = Tree.INODES + "/" + found.in().inode + "/" + found.name();
+        }
+        return Integer.toOctalString(entry.mode()) + " " + inode + " " + numbers + " " + handle;
+    }
+
+    /** A line for each entry: its {@code d_type}, inode and name. */
+    static String listing(Folder folder) {
+        StringBuilder lines = new StringBuilder();
+        folder.list()
+                .forEach((name, entry) -> lines.append(entry.mode() >> TYPE_SHIFT)
+                        .append(' ')
+                        .append(inode(folder, name, entry))
+                        .append(' ')
+                        .append(name)
+                        .append('\n'));
+        return lines.toString();
+    }
+
+    private static long inode(Folder in, String name, Entry entry) {
+        if (entry instanceof Folder folder) {
+            return folder.inode;
+        }
+        return entry instanceof DeviceNode node ? node.inode() : Folder.inodeOf(in.inode, name);
+    }
+}

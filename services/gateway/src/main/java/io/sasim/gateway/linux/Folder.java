@@ -1,0 +1,114 @@
+package io.sasim.gateway.linux;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A directory. Its attributes are made on demand, because a large domain has millions. */
+final class Folder implements Entry {
+    final @Nullable Folder parent;
+    final String name;
+    final long inode;
+
+    /** Whether the machine has such a folder too, and whatever the view lacks in it. */
+    final boolean shared;
+
+    private final Tree tree;
+    private final Map<String, Entry> entries = new LinkedHashMap<>(4);
+    private Map<String, Entry> unlisted = Map.of();
+    private Consumer<Map<String, Attribute>> attributes = none -> {};
+
+    Folder(Tree tree, @Nullable Folder parent, String name, long salt, boolean shared) {
+        this.tree = tree;
+        this.parent = parent;
+        this.name = name;
+        this.inode = inodeOf(parent == null ? 0 : parent.inode + salt, name);
+        this.shared = shared;
+        tree.register(inode, this);
+    }
+
+    /** The same from one view to the next, and above any device node's. */
+    static long inodeOf(long parent, String name) {
+        long hash = parent;
+        for (int i = 0; i < name.length(); i++) {
+            hash = Long.rotateLeft((hash ^ name.charAt(i)) * 0x9E37_79B9_7F4A_7C15L, 29);
+        }
+        return hash >>> 2 | 1L << 62;
+    }
+
+    @Override
+    public int mode() {
+        return 0040755;
+    }
+
+    String path() {
+        return parent == null ? "/" : parent.pathOf(name);
+    }
+
+    String pathOf(String child) {
+        return (parent == null ? "" : path()) + "/" + child;
+    }
+
+    /** The folder at a relative path, made if need be. */
+    Folder folder(String path) {
+        Folder at = this;
+        for (String part : path.split("/", -1)) {
+            at = at.child(part, 0, false);
+        }
+        return at;
+    }
+
+    Folder sharedFolder(String child) {
+        return child(child, 0, true);
+    }
+
+    /** A folder that goes with its device: what is open in it stays dead when another device takes the name. */
+    Folder folderOf(Device device, String child) {
+        return child(child, device.numbers.serial, false);
+    }
+
+    private Folder child(String child, long salt, boolean isShared) {
+        return (Folder) entries.computeIfAbsent(child, unused -> new Folder(tree, this, child, salt, isShared));
+    }
+
+    void put(String child, Entry entry) {
+        entries.putIfAbsent(child, entry);
+    }
+
+    /** An entry that a path can name, and that no listing shows. */
+    void putUnlisted(String child, Entry entry) {
+        if (unlisted.isEmpty()) {
+            unlisted = new HashMap<>();
+        }
+        unlisted.putIfAbsent(child, entry);
+    }
+
+    void link(String child, Folder target) {
+        put(child, new SymbolicLink(this, target, null));
+    }
+
+    Folder with(Consumer<Map<String, Attribute>> filler) {
+        attributes = filler;
+        return this;
+    }
+
+    @Nullable
+    Entry find(String child) {
+        Entry entry = entries.getOrDefault(child, unlisted.get(child));
+        return entry == null ? attributes().get(child) : entry;
+    }
+
+    Map<String, Entry> list() {
+        Map<String, Entry> all = new LinkedHashMap<>(entries);
+        all.putAll(attributes());
+        return all;
+    }
+
+    private Map<String, Attribute> attributes() {
+        Map<String, Attribute> made = new LinkedHashMap<>();
+        attributes.accept(made);
+        return made;
+    }
+}

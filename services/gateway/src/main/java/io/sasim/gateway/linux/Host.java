@@ -1,0 +1,73 @@
+package io.sasim.gateway.linux;
+
+import io.sasim.management.Command;
+import io.sasim.management.Fabric;
+import io.sasim.management.discovery.Domain;
+import io.sasim.management.events.FabricEvent;
+import io.sasim.management.host.AdapterStatus;
+import io.sasim.management.host.HostStamp;
+import io.sasim.management.paths.PathState;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** One initiator's Linux. All its programs share it, so a device has the same name in each. */
+final class Host {
+    /** It starts anywhere, so that a descriptor from before a restart of the gateway names nothing. */
+    private long nextSerial = new SplittableRandom().nextLong(1L << 20, 1L << 50);
+
+    private Numbering numbering = new Numbering();
+    private @Nullable HostStamp seen;
+    private @Nullable View view;
+
+    /** The view as of a stamp. If nothing has changed, that costs nothing more. */
+    synchronized View files(Caller caller, HostStamp now) {
+        return view != null && seen != null && now.changes() <= seen.changes() ? view : rescan(caller);
+    }
+
+    /** The same for a command to a device, which need not look again just because the last one wrote to a drive. */
+    synchronized View devices(Caller caller, HostStamp now) {
+        boolean still = seen != null
+                && now.resets() == seen.resets()
+                && now.time() == seen.time()
+                && now.lastEventId() == seen.lastEventId();
+        return view != null && still ? view : files(caller, now);
+    }
+
+    private View rescan(Caller caller) {
+        Fabric fabric = caller.fabric();
+        // Taken first: whatever happens during the scan then leads to another.
+        HostStamp now = fabric.stamp(caller.initiator());
+        View earlier = view;
+        Set<String> beenDown = Set.of();
+        if (seen == null || seen.resets() != now.resets()) {
+            earlier = null;
+            numbering = new Numbering();
+        } else {
+            beenDown = fabric.events(caller.initiator(), seen.lastEventId()).items().stream()
+                    .filter(event -> event.id() <= now.lastEventId())
+                    .filter(event -> event.state() != null && event.state() != PathState.ACTIVE)
+                    .map(FabricEvent::end)
+                    .collect(Collectors.toSet());
+        }
+        Domain domain = fabric.execute(new Command.DiscoverDomain(caller.initiator()));
+        View fresh = earlier;
+        if (fresh == null || !fresh.complete || !fresh.domain.equals(domain) || movedSince(now)) {
+            List<Device> known = earlier == null ? List.of() : earlier.devices;
+            Scan scan = new Scan(caller, domain, known, beenDown::contains, () -> nextSerial++).run();
+            AdapterStatus adapter = fabric.adapter(caller.initiator());
+            numbering.number(scan);
+            fresh = new View(domain, adapter, scan);
+        }
+        seen = now;
+        view = fresh;
+        return fresh;
+    }
+
+    /** Discovery does not show all: not a drive that is swapped on the adapter's own phy, for one. */
+    private boolean movedSince(HostStamp now) {
+        return seen == null || seen.time() != now.time() || seen.lastEventId() != now.lastEventId();
+    }
+}

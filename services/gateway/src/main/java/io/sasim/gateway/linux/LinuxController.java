@@ -1,0 +1,142 @@
+package io.sasim.gateway.linux;
+
+import io.sasim.gateway.fabrics.Fabrics;
+import io.sasim.gateway.http.Inputs;
+import io.sasim.gateway.http.Replies;
+import io.sasim.management.FabricException;
+import io.swagger.v3.oas.annotations.Hidden;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+/**
+ * The routes of the library in {@code clients/linux}, and no part of the public contract. Whatever Linux would make of a
+ * call, the status is 200: the body starts with {@code OK} or the name of an errno, and a zero byte.
+ */
+@Hidden
+@RestController
+@RequestMapping(Replies.FABRIC + "/linux")
+class LinuxController {
+    private static final byte[] NOTHING = {};
+
+    private final Fabrics fabrics;
+    private final SystemCalls calls = new SystemCalls();
+
+    LinuxController(Fabrics fabrics) {
+        this.fabrics = fabrics;
+    }
+
+    @GetMapping("/entry")
+    void lookUp(
+            @PathVariable String fabric,
+            @RequestParam(required = false) @Nullable String initiator,
+            @RequestParam String path,
+            @RequestParam(defaultValue = "true") boolean follow,
+            @RequestParam(defaultValue = "false") boolean content,
+            HttpServletResponse response)
+            throws IOException {
+        answer(fabric, initiator, response, call -> call.lookUp(path, follow, content));
+    }
+
+    @PutMapping("/entry")
+    void store(
+            @PathVariable String fabric,
+            @RequestParam(required = false) @Nullable String initiator,
+            @RequestParam String path,
+            @RequestBody byte[] text,
+            HttpServletResponse response)
+            throws IOException {
+        answer(fabric, initiator, response, call -> {
+            call.store(path, text);
+            return NOTHING;
+        });
+    }
+
+    @PostMapping("/smp")
+    void smp(
+            @PathVariable String fabric,
+            @RequestParam(required = false) @Nullable String initiator,
+            @RequestParam long node,
+            @RequestBody byte[] frame,
+            HttpServletResponse response)
+            throws IOException {
+        answer(fabric, initiator, response, call -> call.smp(node, frame));
+    }
+
+    @PostMapping("/scsi")
+    void scsi(
+            @PathVariable String fabric,
+            @RequestParam(required = false) @Nullable String initiator,
+            @RequestParam long node,
+            @RequestParam String cdb,
+            @RequestBody byte[] data,
+            HttpServletResponse response)
+            throws IOException {
+        byte[] command = Inputs.read("cdb", () -> HexFormat.of().parseHex(cdb));
+        answer(fabric, initiator, response, call -> call.unit(node).command(command, data));
+    }
+
+    @GetMapping("/bytes")
+    void read(
+            @PathVariable String fabric,
+            @RequestParam(required = false) @Nullable String initiator,
+            @RequestParam long node,
+            @RequestParam long offset,
+            @RequestParam int length,
+            HttpServletResponse response)
+            throws IOException {
+        answer(fabric, initiator, response, call -> call.unit(node).read(offset, length));
+    }
+
+    @PutMapping("/bytes")
+    void write(
+            @PathVariable String fabric,
+            @RequestParam(required = false) @Nullable String initiator,
+            @RequestParam long node,
+            @RequestParam long offset,
+            @RequestBody byte[] bytes,
+            HttpServletResponse response)
+            throws IOException {
+        answer(fabric, initiator, response, call -> {
+            call.unit(node).write(offset, bytes);
+            return NOTHING;
+        });
+    }
+
+    private void answer(
+            String fabric,
+            @Nullable String initiator,
+            HttpServletResponse response,
+            Function<SystemCalls.Call, byte[]> work)
+            throws IOException {
+        SystemCalls.Call call = calls.as(fabrics.get(fabric), initiator);
+        String outcome = "OK\0";
+        byte[] rest = NOTHING;
+        try {
+            rest = work.apply(call);
+        } catch (Errno.Failure e) {
+            outcome = e.errno + "\0" + e.remark;
+        } catch (FabricException e) {
+            outcome = Errno.EIO + "\0" + (e.kind() == FabricException.Kind.LIMIT ? e.detail() : "");
+        }
+        byte[] head = outcome.getBytes(StandardCharsets.UTF_8);
+        Replies.raw(
+                response,
+                ByteBuffer.allocate(head.length + rest.length)
+                        .put(head)
+                        .put(rest)
+                        .array());
+    }
+}

@@ -1,0 +1,147 @@
+package io.sasim.gateway.linux;
+
+import io.sasim.management.FabricException;
+import io.sasim.management.discovery.Domain;
+import io.sasim.management.discovery.PhyReport;
+import io.sasim.management.host.LogicalUnit;
+import io.sasim.protocol.DeviceType;
+import io.sasim.protocol.SasAddress;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.LongSupplier;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One look at the fabric. A device that was there before, and has not left meanwhile, keeps its numbers. */
+final class Scan {
+    private final Caller caller;
+    private final Domain domain;
+    private final Map<Device.Place, Device> before;
+    private final Predicate<String> hasBeenDown;
+    private final LongSupplier serials;
+    private final Map<SasAddress, Domain.Expander> answered = new HashMap<>();
+    private final Set<SasAddress> placed = new HashSet<>();
+
+    /** The adapter's ports. */
+    final List<Device> ports = new ArrayList<>();
+
+    /** All ports, nearest first. */
+    final List<Device> devices = new ArrayList<>();
+
+    /** Whether everything that was found has said what it is. */
+    boolean complete = true;
+
+    /** One phy of the adapter or of an expander. */
+    private record Sight(int phy, Peer peer, int changeCount) {}
+
+    Scan(Caller caller, Domain domain, List<Device> earlier, Predicate<String> hasBeenDown, LongSupplier serials) {
+        this.caller = caller;
+        this.domain = domain;
+        this.before = earlier.stream().collect(Collectors.toMap(device -> device.place, device -> device));
+        this.hasBeenDown = hasBeenDown;
+        this.serials = serials;
+        domain.expanders().forEach(expander -> answered.putIfAbsent(expander.sasAddress(), expander));
+        placed.add(domain.sasAddress());
+    }
+
+    Scan run() {
+        Stream<Sight> own = domain.phys().stream().map(phy -> new Sight(phy.phy(), Peer.of(phy), Device.NONE));
+        ports.addAll(portsOf(0, domain.initiator(), own));
+        for (int i = 0; i < devices.size(); i++) {
+            Device device = devices.get(i);
+            if (device.expander != null) {
+                Stream<Sight> phys = device.expander.phys().stream()
+                        .map(PhyReport::discover)
+                        .filter(Objects::nonNull)
+                        .map(phy -> new Sight(phy.phy(), Peer.of(phy), phy.phyChangeCount()));
+                device.children.addAll(portsOf(device.numbers.serial, device.expander.name(), phys));
+            }
+        }
+        return this;
+    }
+
+    private List<Device> portsOf(long serial, @Nullable String name, Stream<Sight> phys) {
+        Map<SasAddress, List<Sight>> byAddress = phys.filter(
+                        sight -> sight.peer().type() != DeviceType.NONE)
+                .collect(Collectors.groupingBy(
+                        sight -> sight.peer().address(), LinkedHashMap::new, Collectors.toList()));
+        List<Device> found = new ArrayList<>();
+        byAddress.forEach((address, lanes) -> found.add(port(new Device.Place(serial, address), name, lanes)));
+        devices.addAll(found);
+        return found;
+    }
+
+    private Device port(Device.Place place, @Nullable String owner, List<Sight> lanes) {
+        Sight first = lanes.get(0);
+        boolean leadsBack = first.peer().type().isExpander()
+                ? !placed.add(place.address())
+                : place.address().equals(domain.sasAddress());
+        String end = owner == null ? null : owner + ":" + first.phy();
+        Device earlier = before.get(place);
+        if (earlier != null
+                && (earlier.leadsBack != leadsBack
+                        || earlier.peer.type() != first.peer().type()
+                        || (end != null && hasBeenDown.test(end)))) {
+            earlier = null;
+        }
+        Device.Numbers numbers = earlier == null ? new Device.Numbers(serials.getAsLong()) : earlier.numbers;
+        Device device =
+                new Device(place, first.peer(), lanes.stream().map(Sight::phy).toList(), leadsBack, numbers);
+        device.end = end;
+        device.phyChangeCount = first.changeCount();
+        if (device.isExpander()) {
+            describeExpander(device, earlier);
+        } else if (device.peer.isScsiTarget()) {
+            describeTarget(device, earlier);
+        }
+        return device;
+    }
+
+    /** As on Linux, an expander that keeps its link but stops answering keeps its devices. */
+    private void describeExpander(Device device, @Nullable Device earlier) {
+        Domain.Expander present = answered.get(device.peer.address());
+        device.expander = present != null || earlier == null ? present : earlier.expander;
+        device.manufacturer = earlier == null ? null : earlier.manufacturer;
+        if (present != null && device.manufacturer == null) {
+            device.manufacturer = ask(() -> caller.fabric().probeExpander(caller.initiator(), device.expanderName()));
+        }
+    }
+
+    /** A phy that has changed may have another drive on it, at the same STP address. */
+    private void describeTarget(Device device, @Nullable Device earlier) {
+        LogicalUnit known = earlier == null ? null : earlier.unit;
+        boolean unchanged = earlier != null
+                && known != null
+                && device.phyChangeCount != Device.NONE
+                && device.phyChangeCount == earlier.phyChangeCount;
+        LogicalUnit unit = null;
+        String end = device.end;
+        if (!unchanged && end != null) {
+            boolean bridged = !device.peer.sata() || device.place.parentSerial() != 0;
+            SasAddress address = bridged ? device.peer.address() : SasAddress.NONE;
+            unit = ask(() -> caller.fabric().probeTarget(caller.initiator(), end, address, device.peer.sata()));
+        }
+        if (unit != null && known != null && !unit.isSameAs(known)) {
+            device.numbers = new Device.Numbers(serials.getAsLong());
+        }
+        device.unit = unit == null ? known : unit;
+    }
+
+    private <R> @Nullable R ask(Supplier<R> question) {
+        try {
+            return question.get();
+        } catch (FabricException noAnswer) {
+            complete = false;
+            return null;
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package io.sasim.gateway.linux;
+
+import io.sasim.management.host.LogicalUnit;
+import io.sasim.simulation.spec.DriveSpec;
+
+/** A logical unit at its SCSI address. Its channel and its LUN are 0. */
+record ScsiUnit(int host, int target, Device device, LogicalUnit identity) {
+    private static final int LETTERS = 26;
+
+    String address() {
+        return host + ":0:" + target + ":0";
+    }
+
+    int type() {
+        return identity.standard().peripheralType();
+    }
+
+    long bytes() {
+        return identity.blocks() * DriveSpec.BLOCK_BYTES;
+    }
+
+    /** After {@code sdz} comes {@code sdaa}. */
+    String diskName() {
+        StringBuilder letters = new StringBuilder();
+        for (int left = device.numbers.disk; left >= 0; left = left / LETTERS - 1) {
+            letters.insert(0, (char) ('a' + left % LETTERS));
+        }
+        return "sd" + letters;
+    }
+
+    DeviceNode node(DeviceNode.Kind kind, int number) {
+        return new DeviceNode(kind, device.numbers.serial, number, this);
+    }
+}

@@ -1,0 +1,107 @@
+package io.sasim.gateway.linux;
+
+import io.sasim.management.Command;
+import io.sasim.management.FabricException;
+import io.sasim.protocol.ata.HostToDeviceFis;
+import io.sasim.protocol.scsi.Cdb;
+import io.sasim.protocol.scsi.ScsiReply;
+import io.sasim.simulation.spec.DriveSpec;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+
+/** Commands to one logical unit: those that a program sends by SG_IO, and those that sd makes of read and write. */
+final class UnitIo {
+    private static final int BLOCK = DriveSpec.BLOCK_BYTES;
+    private static final byte[] NO_DATA = {};
+
+    /** Linux's host byte. */
+    private static final int DID_OK = 0;
+
+    private static final int DID_NO_CONNECT = 1;
+    private static final int DID_TIME_OUT = 3;
+
+    private final Caller caller;
+    private final String end;
+    private final long blocks;
+
+    UnitIo(Caller caller, Device device) {
+        if (device.unit == null || device.end == null) {
+            throw Errno.EINVAL.failure();
+        }
+        this.caller = caller;
+        this.end = device.end;
+        this.blocks = device.unit.blocks();
+    }
+
+    /** Returns the host byte, the status, the length of the sense data, the sense data and the data. */
+    byte[] command(byte[] cdb, byte[] dataOut) {
+        int host = DID_OK;
+        ScsiReply reply = ScsiReply.good();
+        try {
+            reply = send(cdb, dataOut);
+        } catch (FabricException e) {
+            host = e.kind() == FabricException.Kind.SILENT ? DID_TIME_OUT : DID_NO_CONNECT;
+        }
+        return ByteBuffer.allocate(3 + reply.senseData().length + reply.data().length)
+                .put((byte) host)
+                .put((byte) reply.status())
+                .put((byte) reply.senseData().length)
+                .put(reply.senseData())
+                .put(reply.data())
+                .array();
+    }
+
+    byte[] read(long offset, int length) {
+        requireWithin(offset, length);
+        int skip = (int) (offset % BLOCK);
+        return Arrays.copyOfRange(readBlocks(offset / BLOCK, (skip + length + BLOCK - 1) / BLOCK), skip, skip + length);
+    }
+
+    /** A block that is written in part is read first, as the page cache would. */
+    void write(long offset, byte[] bytes) {
+        requireWithin(offset, bytes.length);
+        long lba = offset / BLOCK;
+        int skip = (int) (offset % BLOCK);
+        int count = (skip + bytes.length + BLOCK - 1) / BLOCK;
+        ByteBuffer whole = ByteBuffer.allocate(count * BLOCK);
+        if (skip != 0) {
+            whole.put(0, readBlocks(lba, 1));
+        }
+        if ((skip + bytes.length) % BLOCK != 0) {
+            whole.put((count - 1) * BLOCK, readBlocks(lba + count - 1, 1));
+        }
+        require(Cdb.write16(lba, count), whole.put(skip, bytes).array());
+    }
+
+    private void requireWithin(long offset, int length) {
+        if (offset < 0
+                || length < 1
+                || length > BLOCK * HostToDeviceFis.MAX_BLOCKS
+                || offset > blocks * BLOCK - length) {
+            throw Errno.EINVAL.failure();
+        }
+    }
+
+    private byte[] readBlocks(long lba, int count) {
+        return require(Cdb.read16(lba, count), NO_DATA);
+    }
+
+    private byte[] require(Cdb cdb, byte[] dataOut) {
+        ScsiReply reply = send(cdb.encode(), dataOut);
+        if (!reply.isGood()) {
+            throw Errno.EIO.failure();
+        }
+        return reply.data();
+    }
+
+    private ScsiReply send(byte[] cdb, byte[] dataOut) {
+        try {
+            return caller.fabric().execute(new Command.Scsi(caller.initiator(), end, cdb, dataOut));
+        } catch (FabricException e) {
+            if (e.kind() == FabricException.Kind.LIMIT) {
+                throw (dataOut.length > 0 ? Errno.ENOSPC : Errno.EINVAL).failure(e.detail());
+            }
+            throw e;
+        }
+    }
+}
