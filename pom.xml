@@ -29,6 +29,9 @@
     <module>services/gateway</module>
     <module>clients/java</module>
     <module>cli</module>
+    <module>clients/bundle</module>
+    <module>clients/junit</module>
+    <module>clients/testcontainers</module>
     <module>acceptance</module>
   </modules>
 
@@ -115,6 +118,21 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>io.sasim</groupId>
+        <artifactId>sasim-bundle</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.sasim</groupId>
+        <artifactId>sasim-junit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.sasim</groupId>
+        <artifactId>sasim-testcontainers</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
@@ -152,6 +170,35 @@
   </dependencies>
 
   <build>
+    <pluginManagement>
+      <!-- For the clients. These run at verify, so that a build which only needs the package skips them. -->
+      <plugins>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <configuration><excludeResources>true</excludeResources></configuration>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals><goal>jar-no-fork</goal></goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <configuration>
+            <doclint>all,-missing</doclint>
+            <quiet>true</quiet>
+            <detectOfflineLinks>false</detectOfflineLinks>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals><goal>jar</goal></goals>
+            </execution>
+          </executions>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

@@ -22,6 +22,28 @@
       <artifactId>sasim-cli</artifactId>
     </dependency>
     <dependency>
+      <!-- Only so that it is built before the examples are. -->
+      <groupId>io.sasim</groupId>
+      <artifactId>sasim-junit</artifactId>
+      <type>pom</type>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <!-- Only so that it is built before the examples are. -->
+      <groupId>io.sasim</groupId>
+      <artifactId>sasim-testcontainers</artifactId>
+      <type>pom</type>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>tools.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>
@@ -54,6 +76,12 @@
             <!-- These tests run the package, which `mvn test` does not build. -->
             <id>default-test</id>
             <phase>package</phase>
+            <configuration>
+              <systemPropertyVariables>
+                <sasim.version>${project.version}</sasim.version>
+                <sasim.localRepository>${settings.localRepository}</sasim.localRepository>
+              </systemPropertyVariables>
+            </configuration>
           </execution>
         </executions>
       </plugin>

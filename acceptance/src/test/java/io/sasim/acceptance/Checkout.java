@@ -15,7 +15,20 @@ public final class Checkout {
     /** For the tests' own files; {@code mvn clean} removes it. */
     public static final Path SCRATCH = ROOT.resolve("acceptance/target/scratch");
 
+    public static final String VERSION = System.getProperty("sasim.version");
+    public static final Path ARCHIVE = ROOT.resolve("cli/target/sasim-" + VERSION + ".tar.gz");
+
     private Checkout() {}
+
+    /** Copies a folder of the repository into another, leaving out what builds and git have made. */
+    public static Path copy(String folder, Path target) {
+        Program.shell("set -o pipefail; tar -c --exclude={target,.git,.cache,node_modules} . | tar -x -C \"$TARGET\"")
+                .in(ROOT.resolve(folder))
+                .env("TARGET", target.toString())
+                .run()
+                .succeeded();
+        return target;
+    }
 
     /** A new, empty folder that outlives the test, so that a failure can be looked into. */
     public static Path newFolder(String prefix) {

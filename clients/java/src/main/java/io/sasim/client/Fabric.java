@@ -168,6 +168,7 @@ public final class Fabric implements AutoCloseable {
         return new NewFault(route("faults"), type, at);
     }
 
+    /** The faults that have not ended. */
     public List<Fault> faults() {
         return route("faults").get().list("faults", Fault.Status.class).stream()
                 .map(status -> new Fault(route("faults"), status.id()))

@@ -43,9 +43,4 @@ public final class Reply {
         }
         return Collections.unmodifiableList(list);
     }
-
-    /** JSON Lines, as such records. */
-    public <T extends Record> List<T> lines(Class<T> type) {
-        return text().lines().map(line -> Json.bind(Json.parse(line), type)).toList();
-    }
 }

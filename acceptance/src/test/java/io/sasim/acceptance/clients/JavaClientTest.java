@@ -1,0 +1,214 @@
+package io.sasim.acceptance.clients;
+
+import static io.sasim.client.PathState.ACTIVE;
+import static io.sasim.client.PathState.STANDBY;
+import static io.sasim.client.PathState.UNKNOWN;
+import static java.time.Duration.ofMillis;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+
+import io.sasim.acceptance.Http;
+import io.sasim.acceptance.Server;
+import io.sasim.client.Clock;
+import io.sasim.client.ClockMode;
+import io.sasim.client.Discover;
+import io.sasim.client.Domain;
+import io.sasim.client.Drive;
+import io.sasim.client.DrivePath;
+import io.sasim.client.Event;
+import io.sasim.client.EventStream;
+import io.sasim.client.Expander;
+import io.sasim.client.Fabric;
+import io.sasim.client.Failover;
+import io.sasim.client.Fault;
+import io.sasim.client.Phy;
+import io.sasim.client.PhyOperation;
+import io.sasim.client.Port;
+import io.sasim.client.ProblemException;
+import io.sasim.client.Request;
+import io.sasim.client.Sasim;
+import io.sasim.client.Selector;
+import io.sasim.client.Signal;
+import io.sasim.client.Trace;
+import java.lang.reflect.RecordComponent;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+
+class JavaClientTest {
+    private static final byte[] PAYROLL = "payroll!".repeat(64).getBytes(StandardCharsets.US_ASCII);
+
+    private final Sasim sasim = Sasim.at(Server.shared().url());
+    private final Fabric fabric = sasim.newFabric().preset("dual-path").create();
+    private final Drive disk = fabric.drive("disk-x");
+
+    @AfterEach
+    void delete() {
+        fabric.close();
+    }
+
+    @Test
+    void dataSurvivesTheLossOfAnExpander() {
+        disk.write(0, PAYROLL);
+        Fault outage = fabric.powerOff("exp-j");
+        assertThat(disk.pathThrough("exp-j").state()).isEqualTo(UNKNOWN);
+
+        disk.failOverTo("exp-i");
+        outage.undo();
+
+        assertThat(disk.paths()).map(DrivePath::state).containsExactly(STANDBY, ACTIVE);
+        assertThat(disk.via("exp-i").read(0)).isEqualTo(PAYROLL);
+        assertThat(fabric.faults()).isEmpty();
+    }
+
+    @Test
+    void aRefusalCarriesItsReason() {
+        disk.write(0, PAYROLL);
+        Drive fromHostB = fabric.as("host-b").drive("disk-x");
+
+        assertThatThrownBy(() -> fromHostB.read(0))
+                .isInstanceOfSatisfying(
+                        ProblemException.class, e -> assertThat(e.openReject()).contains("STP_RESOURCES_BUSY"));
+        assertThatThrownBy(
+                        () -> fabric.expander("exp-i").phy(0).control(PhyOperation.TRANSMIT_SATA_PORT_SELECTION_SIGNAL))
+                .isInstanceOfSatisfying(
+                        ProblemException.class,
+                        e -> assertThat(e.functionResult()).contains("SMP_FUNCTION_FAILED"));
+        assertThatThrownBy(() -> fromHostB.failOverTo("exp-i"))
+                .isInstanceOfSatisfying(
+                        ProblemException.class, e -> assertThat(e.code()).isEqualTo("AFFILIATION_HELD"));
+        assertThat(fabric.as("host-b").failOverAllTo("exp-i"))
+                .map(Failover::code)
+                .containsExactly("AFFILIATION_HELD", null, null);
+        assertThat(fromHostB.forceTo("exp-i").changed()).isTrue();
+    }
+
+    @Test
+    void aManualClockShowsAFailOverUnderWay() {
+        long start = fabric.clock().setMode(ClockMode.MANUAL).timeNs();
+        Failover pending = disk.failOverTo("exp-i");
+        assertThat(fabric.clock().advance(ofMillis(15)).timeNs()).isEqualTo(start + 15_000_000);
+        assertThat(fabric.selector("ps-x").status().activePort()).isEqualTo("A");
+        assertThat(fabric.outcomeOf(pending).state()).isEqualTo(Failover.State.PENDING);
+
+        fabric.clock().settle();
+
+        assertThat(fabric.outcomeOf(pending).state()).isEqualTo(Failover.State.DONE);
+        assertThat(fabric.trace()
+                        .at("exp-i:8")
+                        .sinceNs(start)
+                        .untilNs(start + 21_000_000)
+                        .lines())
+                .filteredOn(line -> line.text("direction").equals("tx")
+                        && line.text("signal").equals("COMINIT"))
+                .map(Trace.Line::timeNs)
+                .map(timeNs -> (timeNs - start) / 1000)
+                .containsExactly(0L, 2000L, 10_000L, 12_000L, 20_000L);
+    }
+
+    @Test
+    void signalsFromAJammerMoveTheSelector() {
+        fabric.port("exp-i:8")
+                .send(IntStream.of(0, 2, 10, 12, 20)
+                        .mapToObj(ms -> Signal.COMINIT.after(ofMillis(ms)))
+                        .toArray(Signal[]::new));
+
+        assertThat(disk.status().activeEnd()).isEqualTo("exp-i:8");
+    }
+
+    @Test
+    void aFaultWaitsForARawFrame() {
+        Fault pull = fabric.fault("unplug", "exp-j:8").onRequest(1, "DISCOVER").inject();
+        assertThat(pull.status().state()).isEqualTo(Fault.State.WAITING);
+        byte[] discoverPhy8 = HexFormat.of().parseHex("40101d02" + "00000000" + "00080000" + "00000000");
+
+        assertThat(fabric.expander("exp-j").smp(discoverPhy8)[15]).isEqualTo((byte) 0x81);
+        assertThat(fabric.expander("exp-j").smp(discoverPhy8)[15]).isZero();
+        assertThat(fabric.requestsSince(0).requests()).map(Request::function).containsExactly("DISCOVER", "DISCOVER");
+    }
+
+    @Test
+    void theStreamHasTheEventsThatPollingHas() throws InterruptedException {
+        long before = fabric.eventsSince(0).lastId();
+        try (EventStream stream = fabric.streamEventsSince(before)) {
+            disk.failOverTo("exp-i");
+            List<Event> polled = fabric.eventsSince(before).events();
+            assertThat(polled).map(Event::end, Event::state).contains(tuple("exp-i:8", ACTIVE));
+            for (Event event : polled) {
+                assertThat(stream.next(Duration.ofMinutes(1))).contains(event);
+            }
+        }
+    }
+
+    @Test
+    void aTopologyIsChangedAndPutBack() {
+        Map<String, Object> topology = fabric.topology();
+        ((List<?>) topology.get("links")).removeIf(link -> link.toString().contains("disk-x"));
+
+        fabric.rewire(topology);
+        assertThat(disk.status().activeEnd()).isNull();
+
+        fabric.reset();
+        assertThat(disk.status().activeEnd()).isEqualTo("exp-j:8");
+    }
+
+    @Test
+    void aBodyPastTheLimitIsRefusedByName() {
+        assertThatThrownBy(() -> sasim.newFabric().document(new byte[80 << 20]).create())
+                .isInstanceOfSatisfying(
+                        ProblemException.class,
+                        e -> assertThat(e.member("limit")).contains("body-bytes"));
+    }
+
+    /** A record that lacks a member, or has one that the server does not send, would read it as null or zero in silence. */
+    @Test
+    void everyRecordHasTheMembersThatTheServerSends() {
+        disk.failOverTo("exp-i");
+        disk.read(0);
+        Http http = Server.shared().fabric(fabric.name()).http();
+
+        assertMembers(http.json(""), Fabric.Status.class);
+        assertMembers(http.json("/clock"), Clock.Status.class);
+        assertMembers(http.json("/drives/disk-x"), Drive.Status.class);
+        assertMembers(http.json("/drives/disk-x/paths").at("/paths/0"), DrivePath.class);
+        assertMembers(http.json("/selectors/ps-x"), Selector.Status.class);
+        assertMembers(http.json("/ports/exp-i:8"), Port.Status.class);
+        assertMembers(http.json("/ports/exp-i:8/dwords").at("/dwords/0"), Port.Dword.class);
+        assertMembers(http.json("/expanders/exp-i/general"), Expander.General.class);
+        assertMembers(http.json("/expanders/exp-i/manufacturer"), Expander.Manufacturer.class);
+        assertMembers(http.json("/expanders/exp-i/phys/8"), Discover.class, "vacant");
+        assertMembers(http.json("/expanders/exp-i/phys/8/sata"), Phy.Sata.class);
+        assertMembers(http.json("/expanders/exp-i/phys/8/errors"), Phy.ErrorLog.class);
+        assertMembers(http.json("/events").at("/events/0"), Event.class);
+        assertMembers(http.json("/requests").at("/requests/0"), Request.class);
+        assertMembers(
+                http.json("/failovers/1"),
+                Failover.class,
+                "code",
+                "detail",
+                "functionResult",
+                "openReject",
+                "affiliatedInitiator");
+        JsonNode domain = http.json("/discovery");
+        assertMembers(domain, Domain.class);
+        assertMembers(domain.at("/phys/0"), Domain.OwnPhy.class);
+        assertMembers(domain.at("/phys/0/attached"), Domain.Identify.class);
+        assertMembers(domain.at("/expanders/0"), Domain.FoundExpander.class);
+    }
+
+    private static void assertMembers(JsonNode sent, Class<? extends Record> type, String... notSentHere) {
+        assertThat(Stream.of(type.getRecordComponents()).map(RecordComponent::getName))
+                .as(type.getName())
+                .containsExactlyInAnyOrderElementsOf(
+                        Stream.concat(sent.propertyNames().stream(), Stream.of(notSentHere))
+                                .toList());
+    }
+}

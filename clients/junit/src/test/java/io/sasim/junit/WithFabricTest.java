@@ -1,0 +1,206 @@
+package io.sasim.junit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
+
+import io.sasim.client.ClockMode;
+import io.sasim.client.Drive;
+import io.sasim.client.Fabric;
+import io.sasim.client.Sasim;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.RepeatedTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInfo;
+import org.junit.jupiter.api.condition.EnabledIf;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.platform.engine.TestExecutionResult;
+import org.junit.platform.testkit.engine.EngineTestKit;
+import org.junit.platform.testkit.engine.Events;
+
+@WithFabric
+class WithFabricTest {
+    @TempDir
+    Path reports;
+
+    private Fabric prepared;
+
+    @BeforeEach
+    void prepare(Fabric fabric) {
+        prepared = fabric;
+    }
+
+    @Test
+    void aTestAndItsSetUpShareOneDualPathFabric(Fabric fabric) {
+        assertThat(fabric.name()).isEqualTo(prepared.name());
+        assertThat(fabric.drives()).map(Drive.Status::name).containsExactly("disk-x", "disk-y", "disk-z");
+    }
+
+    @Test
+    @WithFabric(preset = "shelf-24", clock = "manual")
+    void theAnnotationOnAMethodWins(Fabric fabric) {
+        assertThat(fabric.drives()).hasSize(24);
+        assertThat(fabric.clock().status().mode()).isEqualTo(ClockMode.MANUAL);
+    }
+
+    @Nested
+    @WithFabric(file = "one-drive.yaml")
+    class FromAFile {
+        @Test
+        void itIsFoundBesideTheTest(Fabric fabric) {
+            assertThat(fabric.drives()).map(Drive.Status::name).containsExactly("only");
+        }
+    }
+
+    @Test
+    void aProgramIsAimedAtTheTestsFabric(Fabric fabric, Programs programs) throws Exception {
+        Process failover = programs.sasim("failover", "disk-y", "--to", "exp-i").start();
+        assertThat(failover.waitFor()).isZero();
+        assertThat(fabric.drive("disk-y").status().activeEnd()).isEqualTo("exp-i:9");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "org.springframework.core.SpringVersion",
+                "org.hibernate.Version",
+                "org.apache.activemq.artemis.api.core.SimpleString",
+                "tools.jackson.databind.JsonNode",
+                "org.yaml.snakeyaml.Yaml"
+            })
+    void theServersLibrariesAreNotOnTheClassPath(String name) {
+        assertThatThrownBy(() -> Class.forName(name)).isInstanceOf(ClassNotFoundException.class);
+    }
+
+    @Test
+    void parallelTestsShareAServerAndNothingElse(Sasim server) {
+        run(Parallel.class).assertStatistics(tests -> tests.succeeded(12).failed(0));
+
+        assertThat(Parallel.SEEN)
+                .hasSize(12)
+                .allMatch(fabric -> fabric.server().url().equals(server.url()));
+        assertThat(server.fabrics())
+                .map(Sasim.Listed::name)
+                .doesNotContainAnyElementsOf(
+                        Parallel.SEEN.stream().map(Fabric::name).toList());
+        assertThat(reports).isEmptyDirectory();
+    }
+
+    @Test
+    void aFailureLeavesAScenarioThatReplaysToTheSameTrace(Sasim server) throws IOException {
+        run(Failing.class).assertStatistics(tests -> tests.failed(1).aborted(1).reportingEntryPublished(1));
+
+        try (Stream<Path> saved = Files.list(reports)) {
+            List<Path> folders = saved.toList();
+            assertThat(folders).singleElement().asString().contains("Failing.fails-");
+            try (Fabric replayed = server.newFabric()
+                    .file(folders.get(0).resolve("scenario.yaml"))
+                    .create()) {
+                assertThat(replayed.drive("disk-x").status().activeEnd()).isEqualTo("exp-i:8");
+                assertThat(folders.get(0).resolve("trace.jsonl"))
+                        .hasContent(replayed.trace().jsonLines());
+            }
+        }
+    }
+
+    @Test
+    void aWrongAnnotationFailsItsTestWithTheCause() {
+        assertThat(run(Wrong.class)
+                        .failed()
+                        .map(event -> event.getRequiredPayload(TestExecutionResult.class)
+                                .getThrowable()
+                                .orElseThrow()
+                                .getMessage()))
+                .satisfiesExactlyInAnyOrder(
+                        message -> assertThat(message).contains("did you mean 'dual-path'?"),
+                        message -> assertThat(message).contains("missing.yaml is not on the class path"),
+                        message -> assertThat(message).contains("only one of preset, file and topology"),
+                        message -> assertThat(message).contains("not 'fast'"),
+                        message -> assertThat(message).contains(":1:", "did you mean 'drives'?"));
+    }
+
+    private Events run(Class<?> tests) {
+        return EngineTestKit.engine("junit-jupiter")
+                .selectors(selectClass(tests))
+                .configurationParameters(Map.of(
+                        "sasim.reports", reports.toString(),
+                        "junit.jupiter.execution.parallel.enabled", "true",
+                        "junit.jupiter.execution.parallel.mode.default", "concurrent",
+                        "junit.jupiter.execution.parallel.config.strategy", "fixed",
+                        "junit.jupiter.execution.parallel.config.fixed.parallelism", "6"))
+                .execute()
+                .testEvents();
+    }
+
+    /** Tests that only {@link #run} runs. */
+    @WithFabric
+    @EnabledIf("isRunByTheTestKit")
+    abstract static class Specimen {
+        static boolean isRunByTheTestKit(ExtensionContext context) {
+            return context.getConfigurationParameter("sasim.reports").isPresent();
+        }
+    }
+
+    static class Parallel extends Specimen {
+        static final List<Fabric> SEEN = new CopyOnWriteArrayList<>();
+
+        @RepeatedTest(12)
+        void startsClean(Fabric fabric, TestInfo test) {
+            SEEN.add(fabric);
+            Drive disk = fabric.drive("disk-x");
+            byte[] own = Arrays.copyOf(test.getDisplayName().getBytes(StandardCharsets.UTF_8), 512);
+            assertThat(disk.read(0)).containsOnly(0);
+            disk.write(0, own);
+            assertThat(disk.failOverTo("exp-i").changed()).isTrue();
+            assertThat(disk.read(0)).isEqualTo(own);
+        }
+    }
+
+    static class Failing extends Specimen {
+        @Test
+        void fails(Fabric fabric) {
+            assertThat(fabric.drive("disk-x").failOverTo("exp-i").to()).isEqualTo("elsewhere");
+        }
+
+        @Test
+        void isSkipped() {
+            assumeTrue(false);
+        }
+    }
+
+    static class Wrong extends Specimen {
+        @Test
+        @WithFabric(preset = "dual-pth")
+        void preset() {}
+
+        @Test
+        @WithFabric(file = "missing.yaml")
+        void file() {}
+
+        @Test
+        @WithFabric(preset = "mixed", topology = "{}")
+        void both() {}
+
+        @Test
+        @WithFabric(clock = "fast")
+        void clock() {}
+
+        @Test
+        @WithFabric(topology = "drivs: {}")
+        void topology() {}
+    }
+}

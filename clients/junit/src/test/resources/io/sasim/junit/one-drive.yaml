@@ -1,0 +1,3 @@
+initiators: {host: {type: sata}}
+drives: {only: {}}
+links: [[host:0, only]]
