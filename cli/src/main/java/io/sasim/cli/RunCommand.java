@@ -62,7 +62,7 @@ final class RunCommand extends SasimCommand {
             } catch (DocumentException | FabricException | CommandFailure | IOException e) {
                 StringWriter message = new StringWriter();
                 Failures.report(e, new PrintWriter(message));
-                err().print(message);
+                err().println(message.toString().strip());
                 report.addError(file, message.toString().strip());
                 passed = false;
             }

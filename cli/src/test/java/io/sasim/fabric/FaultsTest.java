@@ -204,6 +204,8 @@ class FaultsTest {
                   - fault: {type: smp-overwrite, at: exp-i, offset: 9, hex: ff}
                   - general: exp-i
                     expect: {numberOfPhys: 255, delayNs: 250ms}
+                  - faults:
+                    expect: {contains: {offset: 9, hits: 1}}
                   - fault: {type: smp-busy, at: exp-i}
                   - smp: {expander: exp-i, hex: 40 00 00 00 00 00 00 00}
                     expect: {functionResult: BUSY, delayNs: 250ms}

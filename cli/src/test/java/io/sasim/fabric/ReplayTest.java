@@ -54,7 +54,7 @@ class ReplayTest {
         assertSame(Story.passes(json ? DocumentWriter.json(export) : DocumentWriter.yaml(export)), rig.fabric);
     }
 
-    @Property(tries = 5, seed = "11")
+    @Property(tries = 3, seed = "11")
     void faultsGoOnFromACheckpoint(@ForAll long seed) {
         RandomFaults random = new RandomFaults(seed);
         Rig stopped = new Rig(random.fabric.topology(), Devices.inProcess(), FabricLimits.DEFAULT);

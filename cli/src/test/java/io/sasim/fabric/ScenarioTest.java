@@ -21,6 +21,7 @@ class ScenarioTest {
                     paths: disk-q                                                  | the refusal NO_SUCH_DRIVE
                     paths: disk-x, refused: NO_SUCH_DRIVE                          | expected the refusal NO_SUCH_DRIVE, but got the result
                     paths: disk-q, refused: NO_RESPONSE                            | expected NO_RESPONSE, but got NO_SUCH_DRIVE
+                    paths: disk-q, refused: {openReject: RETRY}                    | but got null, in the refusal NO_SUCH_DRIVE
                     discover: exp-j:8, expect: {negotiatedRate: 6 Gbps}            | expected 6 Gbps, but got 3G
                     discover: exp-j:8, expect: {negotiatedRat: 3G}                 | did you mean 'negotiatedRate'?
                     discover: exp-j:8, expect: {attachedSataDevice: no}            | expected no, but got true

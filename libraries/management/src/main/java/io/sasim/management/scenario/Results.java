@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import io.sasim.management.FabricException;
 import io.sasim.management.discovery.PhyReport;
 import io.sasim.management.failover.Failover;
+import io.sasim.management.faults.FaultDocument;
 import io.sasim.management.faults.FaultStatus;
+import io.sasim.management.faults.FaultType;
 import io.sasim.protocol.SasAddress;
 import io.sasim.protocol.smp.Discover;
 import io.sasim.topology.Topology;
@@ -22,6 +24,17 @@ import org.jspecify.annotations.Nullable;
  * keep their types, so that each can be compared as users write it.
  */
 final class Results {
+    /** Each fault is given the keys of every type, so that one expectation can look through a list of several. */
+    private static final List<String> FAULT_KEYS = Stream.of(
+                    FaultDocument.KEYS.stream(),
+                    Stream.of(FaultType.values()).flatMap(type -> type.keys().stream()),
+                    Stream.of("startNs", "endNs", "requestsSeen", "hits", "endedBecause"))
+            .flatMap(keys -> keys)
+            .toList();
+
+    private static final List<String> REFUSAL_FACTS =
+            List.of("functionResult", "openReject", "affiliatedInitiator", "negotiatedRate", "limit");
+
     private Results() {}
 
     static Object of(Object value) {
@@ -67,6 +80,7 @@ final class Results {
     static Map<String, @Nullable Object> ofRefusal(FabricException refusal) {
         Map<String, @Nullable Object> result = new LinkedHashMap<>();
         result.put("code", refusal.code());
+        REFUSAL_FACTS.forEach(fact -> result.put(fact, null));
         result.putAll(refusal.facts());
         result.put("detail", refusal.detail());
         return result;
@@ -85,8 +99,7 @@ final class Results {
         Map<String, @Nullable Object> result = new LinkedHashMap<>(fault.toDocument());
         result.put("type", fault.spec().type());
         result.put("state", fault.state());
-        Stream.of("name", "startNs", "endNs", "requestsSeen", "hits", "endedBecause")
-                .forEach(key -> result.putIfAbsent(key, null));
+        FAULT_KEYS.forEach(key -> result.putIfAbsent(key, null));
         return result;
     }
 }

@@ -9,6 +9,7 @@ import io.sasim.management.journal.MemoryJournal;
 import io.sasim.protocol.Ticks;
 import io.sasim.simulation.bus.Bus;
 import io.sasim.topology.Topology;
+import io.sasim.topology.document.Node;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.LongAdder;
@@ -96,7 +97,7 @@ public final class ScenarioRun {
             actual = step.action().perform(stage);
         } catch (FabricException e) {
             if (step.refused() != null) {
-                return result(step, e, Expectation.check(step.refused(), Results.ofRefusal(e)));
+                return result(step, e, otherThan(step.refused(), e));
             }
             boolean ignored =
                     scenario.ignoreRefusals() && step.expect() == null && e.kind() != FabricException.Kind.LIMIT;
@@ -114,11 +115,19 @@ public final class ScenarioRun {
     }
 
     private static List<Mismatch> unexpected(Step step, FabricException refusal) {
-        return List.of(new Mismatch(
-                step.line(),
-                "",
-                "a result",
-                "the refusal " + refusal.code() + ": " + Nodes.printable(refusal.detail())));
+        return List.of(new Mismatch(step.line(), "", "a result", describe(refusal)));
+    }
+
+    private static List<Mismatch> otherThan(Node expected, FabricException refusal) {
+        return Expectation.check(expected, Results.ofRefusal(refusal)).stream()
+                .map(each -> each.path().equals("detail")
+                        ? each
+                        : new Mismatch(each.line(), each.path(), each.expected(), each.actual() + ", in " + describe(refusal)))
+                .toList();
+    }
+
+    private static String describe(FabricException refusal) {
+        return "the refusal " + refusal.code() + ": " + Nodes.printable(refusal.detail());
     }
 
     private StepResult result(Step step, @Nullable FabricException refusal, List<Mismatch> mismatches) {

@@ -1,0 +1,127 @@
+package io.sasim.management.scenario;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaLocation;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import io.sasim.management.faults.FaultDocument;
+import io.sasim.management.faults.FaultType;
+import io.sasim.topology.Topologies;
+import io.sasim.topology.document.DocumentException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.yaml.snakeyaml.Yaml;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Keeps the published schemas of scenarios and faults in step with the readers. */
+class ScenarioSchemaTest {
+    private static final Path ROOT = Path.of(System.getProperty("sasim.root"));
+    private static final JsonMapper JSON = new JsonMapper();
+    private static final List<String> TYPES =
+            Stream.of(FaultType.values()).map(FaultType::keyword).toList();
+
+    private static JsonNode published;
+    private static Schema schema;
+
+    @BeforeAll
+    static void load() throws IOException {
+        Map<String, String> texts = new HashMap<>();
+        for (String name : List.of("scenario.schema.json", "topology.schema.json")) {
+            texts.put(
+                    "file:///openapi/" + name, Files.readString(ROOT.resolve("openapi").resolve(name)));
+        }
+        published = JSON.readTree(texts.get("file:///openapi/scenario.schema.json"));
+        schema = SchemaRegistry.withDefaultDialect(
+                        SpecificationVersion.DRAFT_2020_12, builder -> builder.schemas(texts))
+                .getSchema(SchemaLocation.of("file:///openapi/scenario.schema.json"));
+    }
+
+    @Test
+    void hasTheReadersKeys() {
+        assertThat(published.get("properties").propertyNames())
+                .containsExactlyElementsOf(Stream.concat(Topologies.KEYS.stream(), Scenarios.KEYS.stream())
+                        .toList());
+        JsonNode step = published.at("/$defs/step/properties");
+        assertThat(step.propertyNames())
+                .containsExactlyElementsOf(Stream.concat(Steps.VERBS.stream().map(Verb::word), Steps.KEYS.stream())
+                        .toList());
+        for (Verb verb : Steps.VERBS) {
+            assertThat(step.get(verb.word()).path("properties").propertyNames()).containsExactlyElementsOf(verb.keys());
+        }
+    }
+
+    @Test
+    void hasTheKeysOfEachFault() {
+        JsonNode fault = published.at("/$defs/fault");
+        Map<String, Collection<String>> keys = new HashMap<>();
+        fault.get("allOf")
+                .forEach(each -> keys.put(
+                        each.at("/if/properties/type/const").asString(),
+                        each.at("/then/properties").propertyNames()));
+
+        assertThat(fault.get("properties").propertyNames()).containsExactlyElementsOf(FaultDocument.KEYS);
+        assertThat(fault.at("/properties/type/enum").valueStream().map(JsonNode::asString))
+                .isEqualTo(TYPES);
+        for (FaultType type : FaultType.values()) {
+            assertThat(keys.getOrDefault(type.keyword(), List.of())).containsExactlyElementsOf(type.keys());
+        }
+    }
+
+    @Test
+    void theRestContractHasThemToo() throws IOException {
+        JsonNode fault = JSON.readTree(asJson(Files.readString(ROOT.resolve("openapi/openapi.yaml"))))
+                .at("/components/schemas/FaultRequest/properties");
+
+        assertThat(fault.at("/type/enum").valueStream().map(JsonNode::asString)).isEqualTo(TYPES);
+        assertThat(fault.propertyNames())
+                .hasSameElementsAs(Stream.concat(
+                                FaultDocument.KEYS.stream(),
+                                Stream.of(FaultType.values()).flatMap(type -> type.keys().stream()))
+                        .toList());
+    }
+
+    @Test
+    void takesTheExamples() throws IOException {
+        try (Stream<Path> files = Files.list(ROOT.resolve("examples/scenarios"))) {
+            assertThat(files)
+                    .isNotEmpty()
+                    .allSatisfy(file -> assertThat(schema.validate(asJson(Files.readString(file)), InputFormat.JSON))
+                            .isEmpty());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "steps: [setle]",
+                "steps: [{read: {lba: 1}}]",
+                "steps: [{advance: {by: 5}}]",
+                "steps: [{fault: {type: unplug, at: x, rate: 0.1}}]",
+                "steps: [{fault: {type: bit-errors, at: x}}]",
+                "{topology: {drives: {d: {maxRat: 3G}}}, steps: []}"
+            })
+    void refusesWhatTheReaderRefuses(String document) {
+        assertThat(schema.validate(asJson(document), InputFormat.JSON)).isNotEmpty();
+        assertThatThrownBy(() -> Scenarios.read(document)).isInstanceOf(DocumentException.class);
+    }
+
+    private static String asJson(String yaml) {
+        Object plain = new Yaml().load(yaml);
+        return JSON.writeValueAsString(plain);
+    }
+}
