@@ -283,6 +283,19 @@ class FaultsTest {
     }
 
     @Test
+    void aDriveFailsOverAwayFromALinkThatLosesSyncAgainAndAgain() {
+        Story.passes("""
+                steps:
+                  - fault: {type: bit-errors, at: exp-j:8, rate: 0.01}
+                  - failover: {drive: disk-x, to: exp-i}
+                  - errors: exp-j:8
+                    expect: {lossOfDwordSynchronizationCount: {atLeast: 100}}
+                  - clock:
+                    expect: {settled: true}
+                """);
+    }
+
+    @Test
     void bitErrorsFollowTheSeedAndNotTheClocksSteps() {
         String start = "seed: %d\nsteps:\n  - fault: {type: bit-errors, at: exp-i:0, rate: 1e-9}\n";
         var once = Story.passes(start.formatted(1) + "  - advance: 3s");

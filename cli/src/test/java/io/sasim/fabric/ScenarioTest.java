@@ -86,7 +86,7 @@ class ScenarioTest {
                 STEPS:\r
                   - Set_Clock: MANUAL\r
                   - FAULT: {Type: POWER_OFF, At: EXP-J, FOR: 1 S}\r
-                  - fail-over: {DRIVE: disk-x, TO: exp-i}\r
+                  - fail-over: {DRIVE: Disk-X, TO: EXP-I}\r
                     Expect: pending\r
                   - SETTLE\r
                   - outcome: 1\r

@@ -17,7 +17,7 @@ public final class Directory {
     }
 
     public Node device(String name) {
-        Node node = wiring.find(name);
+        Node node = find(name);
         if (node == null) {
             throw missing("NO_SUCH_DEVICE", "device", name, wiring.nodes());
         }
@@ -25,7 +25,7 @@ public final class Directory {
     }
 
     public Node device(DeviceKind kind, String name) {
-        Node node = wiring.find(name);
+        Node node = find(name);
         if (node == null || node.kind() != kind) {
             throw missing("NO_SUCH_" + kind, kind.name().toLowerCase(Locale.ROOT), name, wiring.nodes(kind));
         }
@@ -51,6 +51,17 @@ public final class Directory {
         } catch (IllegalArgumentException e) {
             throw FabricException.notFound("NO_SUCH_END", String.valueOf(e.getMessage()));
         }
+    }
+
+    /** In any letter case, as a topology's links are read. */
+    private @Nullable Node find(String name) {
+        Node exact = wiring.find(name);
+        return exact != null
+                ? exact
+                : wiring.nodes().stream()
+                        .filter(node -> node.name().equalsIgnoreCase(name))
+                        .findFirst()
+                        .orElse(null);
     }
 
     private static FabricException missing(String code, String what, String name, List<Node> candidates) {

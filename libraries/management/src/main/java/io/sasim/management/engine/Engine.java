@@ -21,6 +21,9 @@ public final class Engine {
     /** How many instants a group may run in one settle. A fail-over takes about 110. */
     public static final int SETTLE_INSTANTS = 5000;
 
+    /** Instants this soon in a settle are not counted, so a selection signal ends however often the other link resets. */
+    private static final long UNCOUNTED_TICKS = 25 * Ticks.MILLISECOND;
+
     final Dispatcher dispatcher;
     /** By id; null where a device was removed. */
     final List<@Nullable Node> nodes = new ArrayList<>();
@@ -32,6 +35,7 @@ public final class Engine {
 
     private long now;
     private long settle;
+    private long settleBegan;
     private boolean woken;
 
     public Engine(Dispatcher dispatcher) {
@@ -121,6 +125,7 @@ public final class Engine {
     /** Gives every group a new allowance of {@link #SETTLE_INSTANTS}. */
     public void beginSettle() {
         settle++;
+        settleBegan = now;
     }
 
     /** Runs until {@link #hasWork} is false, with the clock at the latest event, or else to the horizon. */
@@ -200,7 +205,7 @@ public final class Engine {
         if (time > horizon || (settling && (foreground > horizon || !mayGoOn(group)))) {
             return false;
         }
-        if (settling && time == foreground) {
+        if (settling && time == foreground && time - settleBegan >= UNCOUNTED_TICKS) {
             group.spent = group.settle == settle ? group.spent + 1 : 1;
             group.settle = settle;
         }

@@ -66,7 +66,7 @@ public final class PathEnds {
     /** Those of the ends that a user means by an end's name, a device's name or an expander's address. */
     public static List<Port> matching(List<Port> ends, String given) {
         return ends.stream()
-                .filter(end -> isNamed(end.node(), given) || end.name().equals(given))
+                .filter(end -> isNamed(end.node(), given) || end.name().equalsIgnoreCase(given))
                 .toList();
     }
 
@@ -91,7 +91,7 @@ public final class PathEnds {
 
     /** Whether a user means the device by its name or, for an expander, by its address. */
     public static boolean isNamed(Node device, String given) {
-        if (device.name().equals(given)) {
+        if (device.name().equalsIgnoreCase(given)) {
             return true;
         }
         return given.length() >= 16

@@ -125,12 +125,16 @@ record HotPlug(
     private static Map<String, @Nullable Object> merge(@Nullable Object section, List<Node.Entry> devices) {
         Map<String, @Nullable Object> merged = copy(section);
         for (Node.Entry device : devices) {
-            Map<String, @Nullable Object> settings = copy(merged.get(device.key()));
+            String name = merged.keySet().stream()
+                    .filter(device.key()::equalsIgnoreCase)
+                    .findFirst()
+                    .orElse(device.key());
+            Map<String, @Nullable Object> settings = copy(merged.get(name));
             for (Node.Entry setting : device.value().entries()) {
                 settings.keySet().removeIf(key -> Values.fold(key).equals(Values.fold(setting.key())));
                 settings.put(setting.key(), Nodes.plain(setting.value()));
             }
-            merged.put(device.key(), settings);
+            merged.put(name, settings);
         }
         return merged;
     }

@@ -122,7 +122,8 @@ public final class ScenarioRun {
         return Expectation.check(expected, Results.ofRefusal(refusal)).stream()
                 .map(each -> each.path().equals("detail")
                         ? each
-                        : new Mismatch(each.line(), each.path(), each.expected(), each.actual() + ", in " + describe(refusal)))
+                        : new Mismatch(
+                                each.line(), each.path(), each.expected(), each.actual() + ", in " + describe(refusal)))
                 .toList();
     }
 

@@ -43,7 +43,8 @@ class ScenarioSchemaTest {
         Map<String, String> texts = new HashMap<>();
         for (String name : List.of("scenario.schema.json", "topology.schema.json")) {
             texts.put(
-                    "file:///openapi/" + name, Files.readString(ROOT.resolve("openapi").resolve(name)));
+                    "file:///openapi/" + name,
+                    Files.readString(ROOT.resolve("openapi").resolve(name)));
         }
         published = JSON.readTree(texts.get("file:///openapi/scenario.schema.json"));
         schema = SchemaRegistry.withDefaultDialect(
