@@ -14,11 +14,14 @@ import java.util.Base64;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
 import org.springframework.http.MediaType;
 import org.springframework.stereotype.Component;
 
 /** Keeps out other sites' web pages, and clients without the token. */
 @Component
+@Order(Ordered.HIGHEST_PRECEDENCE)
 final class AccessGuard extends HttpFilter {
     private static final long serialVersionUID = 1;
     private static final String HEALTH = "/actuator/health";

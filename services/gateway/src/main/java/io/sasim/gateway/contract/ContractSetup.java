@@ -13,10 +13,8 @@ import org.springframework.boot.autoconfigure.web.WebProperties;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.webmvc.autoconfigure.WebMvcProperties;
 import org.springframework.context.annotation.Bean;
-import org.springframework.context.annotation.Configuration;
 
-/** springdoc. */
-@Configuration(proxyBeanMethods = false)
+/** springdoc. It is no component, so that only {@link ContractRoutes} starts it. */
 @EnableConfigurationProperties({WebProperties.class, WebMvcProperties.class})
 @ImportAutoConfiguration({
     SpringDocConfiguration.class,

@@ -1,5 +1,6 @@
 package io.sasim.gateway.http;
 
+import io.sasim.gateway.limits.Limits;
 import io.sasim.management.FabricException;
 import io.sasim.simulation.bus.ServiceUnavailableException;
 import io.sasim.topology.document.DocumentException;
@@ -24,6 +25,12 @@ import org.springframework.web.util.DisconnectedClientHelper;
 final class Failures implements HandlerExceptionResolver {
     private static final Logger LOG = LoggerFactory.getLogger(Failures.class);
 
+    private final Limits limits;
+
+    Failures(Limits limits) {
+        this.limits = limits;
+    }
+
     @Override
     public ModelAndView resolveException(
             HttpServletRequest request, HttpServletResponse response, @Nullable Object handler, Exception failure) {
@@ -44,14 +51,14 @@ final class Failures implements HandlerExceptionResolver {
         return failure instanceof IOException || DisconnectedClientHelper.isClientDisconnectedException(failure);
     }
 
-    private static ProblemDocument problem(HttpServletRequest request, Exception failure) {
+    private ProblemDocument problem(HttpServletRequest request, Exception failure) {
         String route = request.getMethod() + " " + request.getRequestURI();
         if (failure instanceof FabricException refusal) {
             return ProblemDocument.of(refusal);
         } else if (failure instanceof HttpRefusal refusal) {
             return refusal.problem();
         } else if (failure instanceof DocumentException refusal) {
-            return ProblemDocument.of(refusal);
+            return ProblemDocument.of(refusal, limits);
         } else if (failure instanceof ServiceUnavailableException down) {
             return new ProblemDocument(
                     503, "SERVICE_UNAVAILABLE", String.valueOf(down.getMessage()), Map.of("service", down.service()));

@@ -2,6 +2,7 @@ package io.sasim.gateway.http;
 
 import static java.util.Objects.requireNonNull;
 
+import io.sasim.gateway.limits.Limits;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,10 +26,13 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 
 /** Spring MVC, set up so that a controller only names what it takes and returns what it found. */
 @Configuration(proxyBeanMethods = false)
-class Mvc extends DelegatingWebMvcConfiguration {
+public class Mvc extends DelegatingWebMvcConfiguration {
     private final Bodies bodies;
 
-    Mvc(Bodies bodies) {
+    private final Limits limits;
+
+    Mvc(Bodies bodies, Limits limits) {
+        this.limits = limits;
         this.bodies = bodies;
     }
 
@@ -62,7 +66,7 @@ class Mvc extends DelegatingWebMvcConfiguration {
 
     @Override
     protected void configureHandlerExceptionResolvers(List<HandlerExceptionResolver> resolvers) {
-        resolvers.add(new Failures());
+        resolvers.add(new Failures(limits));
     }
 
     @Override

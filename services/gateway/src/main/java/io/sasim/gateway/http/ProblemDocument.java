@@ -1,6 +1,7 @@
 package io.sasim.gateway.http;
 
 import io.sasim.gateway.limits.Limit;
+import io.sasim.gateway.limits.Limits;
 import io.sasim.management.FabricException;
 import io.sasim.topology.TopologyException;
 import io.sasim.topology.document.DocumentException;
@@ -43,10 +44,10 @@ public record ProblemDocument(int status, String code, String detail, Map<String
         return new ProblemDocument(status, refusal.code(), refusal.detail(), refusal.facts());
     }
 
-    static ProblemDocument of(DocumentException refusal) {
+    static ProblemDocument of(DocumentException refusal, Limits limits) {
         String detail = String.valueOf(refusal.getMessage());
         if (refusal.pastLimit()) {
-            return new ProblemDocument(413, "LIMIT_EXCEEDED", detail, Map.of("limit", limitIn(detail)));
+            return new ProblemDocument(413, "LIMIT_EXCEEDED", detail, Map.of("limit", limitIn(detail, limits)));
         }
         List<Line> lines = refusal.problems().stream().map(Line::of).toList();
         String code = refusal instanceof TopologyException ? "BAD_TOPOLOGY" : "BAD_INPUT";
@@ -54,12 +55,13 @@ public record ProblemDocument(int status, String code, String detail, Map<String
     }
 
     /** A reader names a limit by what it counts. */
-    private static String limitIn(String detail) {
+    private static String limitIn(String detail, Limits limits) {
         String counted = detail.replaceFirst("(?s).*limit of \\d+ (\\w+).*", "$1");
         return switch (counted) {
             case "bytes" -> Limit.BODY_BYTES.key();
             case "levels" -> Limit.NESTING.key();
-            case "phys" -> Limit.PORTS.key();
+            case "phys" ->
+                (limits.get(Limit.PORTS) > limits.get(Limit.TOTAL_PORTS) ? Limit.TOTAL_PORTS : Limit.PORTS).key();
             case "devices", "anchors" -> counted;
             default -> Limit.NODES.key();
         };

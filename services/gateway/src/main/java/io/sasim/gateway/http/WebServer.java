@@ -47,5 +47,7 @@ class WebServer {
         http.setUseKeepAliveResponseHeader(false);
         // A client that asks first is refused before it sends a body that is too large.
         http.setContinueResponseTiming("onRead");
+        // One that does not ask sees its refusal only if it can send the body to the end.
+        http.setMaxSwallowSize((int) Math.min(Integer.MAX_VALUE, 4 * limits.get(Limit.BODY_BYTES)));
     }
 }

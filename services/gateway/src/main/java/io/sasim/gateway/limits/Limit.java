@@ -10,7 +10,9 @@ import java.util.function.LongUnaryOperator;
 
 /** What a server bounds. Some defaults follow the heap, so that a small server refuses what it could not hold. */
 public enum Limit {
-    BODY_BYTES("bytes in a request's body", heap -> Math.min(DocumentLimits.DEFAULT.maxBytes(), heap / 64)),
+    BODY_BYTES(
+            "bytes in a request's body",
+            heap -> Math.min(DocumentLimits.DEFAULT.maxBytes(), Math.max(8 << 20, heap / 64))),
     NESTING("levels that a document may nest", heap -> DocumentLimits.DEFAULT.maxDepth()),
     NODES(
             "keys and values in a document, with its aliases expanded",
