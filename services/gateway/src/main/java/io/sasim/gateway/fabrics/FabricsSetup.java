@@ -16,7 +16,7 @@ import org.springframework.context.annotation.Configuration;
 class FabricsSetup {
     @Bean
     Surroundings surroundings(Bus bus, Limits limits, HeapWatch heap) {
-        return new Surroundings(bus, limits.fabric(), System::nanoTime, new LongAdder(), heap::requireRoomToRun);
+        return new Surroundings(bus, limits.fabric(), System::nanoTime, new LongAdder(), heap::requireRoomToGoOn);
     }
 
     @Bean

@@ -39,12 +39,22 @@ public final class HeapWatch {
         require(percent);
     }
 
-    /** Before any other request into a fabric, and now and then during a long one. */
+    /** Now and then during a long request. It is stopped early enough to leave the other fabrics in use. */
+    public void requireRoomToGoOn() {
+        try {
+            require(percent + RESERVE_PERCENT / 2);
+        } catch (FabricException e) {
+            freed();
+            throw e;
+        }
+    }
+
+    /** Before any other request into a fabric. */
     public void requireRoomToRun() {
         require(percent + RESERVE_PERCENT);
     }
 
-    /** Says that a fabric has been removed or reset, so that the next request does not go by an old measurement. */
+    /** Says that a fabric has let memory go, so that the next request does not go by an old measurement. */
     public synchronized void freed() {
         trustedUntil = System.nanoTime();
     }
