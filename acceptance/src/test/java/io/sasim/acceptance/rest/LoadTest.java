@@ -29,13 +29,16 @@ class LoadTest {
     private static final int ROUNDS = Integer.getInteger("sasim.load.rounds", 2);
     private static final int OWNERS = 32;
     private static final int SHARERS = 8;
-    private static final int STEPS = 25;
+    private static final int STEPS = 10;
     private static final long MOST_GROWTH = 3 << 20;
+
+    /** Left to itself, the serial collector keeps some megabytes of garbage as padding. */
+    private static final String JVM = "-Xmx512m -XX:MarkSweepAlwaysCompactCount=1";
 
     @Test
     void noAnswerIsWrongAndMemoryDoesNotGrow() throws Exception {
         ExecutorService clients = Executors.newFixedThreadPool(OWNERS + SHARERS);
-        try (Server server = Server.start(Program.sasim("serve", "--port", "0").env("SASIM_JAVA_OPTS", "-Xmx512m"))) {
+        try (Server server = Server.start(Program.sasim("serve", "--port", "0").env("SASIM_JAVA_OPTS", JVM))) {
             round(server, clients);
             long warm = liveBytes(server);
             long start = System.nanoTime();

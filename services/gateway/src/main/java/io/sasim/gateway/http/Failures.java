@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.core.NestedExceptionUtils;
+import org.springframework.util.ClassUtils;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.HttpRequestMethodNotSupportedException;
 import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
@@ -47,6 +48,20 @@ final class Failures implements HandlerExceptionResolver {
         return new ModelAndView();
     }
 
+    /** When a parser refuses a number, Spring tries one of its own, and reports that one's words. */
+    private static @Nullable String complaint(MethodArgumentTypeMismatchException mismatch) {
+        Throwable cause = NestedExceptionUtils.getMostSpecificCause(mismatch);
+        if (cause instanceof NumberFormatException && mismatch.getRequiredType() != null) {
+            try {
+                Class<?> type = ClassUtils.resolvePrimitiveIfNecessary(mismatch.getRequiredType());
+                return Scalars.parser(type).apply(String.valueOf(mismatch.getValue())) + " cannot be used here";
+            } catch (IllegalArgumentException e) {
+                return e.getMessage();
+            }
+        }
+        return cause.getMessage();
+    }
+
     private static boolean clientLeft(Exception failure) {
         return failure instanceof IOException || DisconnectedClientHelper.isClientDisconnectedException(failure);
     }
@@ -63,8 +78,7 @@ final class Failures implements HandlerExceptionResolver {
             return new ProblemDocument(
                     503, "SERVICE_UNAVAILABLE", String.valueOf(down.getMessage()), Map.of("service", down.service()));
         } else if (failure instanceof MethodArgumentTypeMismatchException mismatch) {
-            String cause = NestedExceptionUtils.getMostSpecificCause(mismatch).getMessage();
-            return ProblemDocument.ofStatus(400, mismatch.getName() + ": " + cause);
+            return ProblemDocument.ofStatus(400, mismatch.getName() + ": " + complaint(mismatch));
         } else if (failure instanceof InvalidParameterException) {
             return ProblemDocument.ofStatus(
                     400, "the query is malformed: check its % escapes, and that each value has a name");
