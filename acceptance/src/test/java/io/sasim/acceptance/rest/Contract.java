@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sasim.acceptance.Http;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 /** The OpenAPI document that a server gives, as a judge of its replies. */
 record Contract(JsonNode document) {
@@ -11,7 +12,15 @@ record Contract(JsonNode document) {
         if (node.has("$ref")) {
             return resolve(document.at(node.get("$ref").asString().substring(1)));
         }
-        return node.has("allOf") ? resolve(node.get("allOf").get(0)) : node;
+        if (!node.has("allOf")) {
+            return node;
+        }
+        ObjectNode whole = (ObjectNode) resolve(node.get("allOf").get(0)).deepCopy();
+        node.get("allOf").valueStream().skip(1).map(this::resolve).forEach(part -> {
+            whole.withObjectProperty("properties").setAll((ObjectNode) part.get("properties"));
+            part.path("required").forEach(whole.withArrayProperty("required")::add);
+        });
+        return whole;
     }
 
     /** Fails unless the operation has this status, with this content. */
