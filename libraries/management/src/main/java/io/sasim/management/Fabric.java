@@ -17,6 +17,7 @@ import io.sasim.management.requests.LoggedRequest;
 import io.sasim.management.status.DriveStatus;
 import io.sasim.management.status.EndStatus;
 import io.sasim.management.status.SelectorStatus;
+import io.sasim.management.trace.BayHistory;
 import io.sasim.management.trace.TraceEntry;
 import io.sasim.management.trace.TraceQuery;
 import io.sasim.protocol.SasAddress;
@@ -184,6 +185,10 @@ public final class Fabric {
 
     public List<TraceEntry> trace(TraceQuery query) {
         return read(world -> world.traces.read(query));
+    }
+
+    public BayHistory history(String bay) {
+        return read(world -> world.traces.history(bay));
     }
 
     /** The broadcasts that an initiator received, and all path changes, after an id. */

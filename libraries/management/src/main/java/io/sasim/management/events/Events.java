@@ -7,7 +7,6 @@ import io.sasim.management.engine.Port;
 import io.sasim.management.paths.PathEnds;
 import io.sasim.management.paths.PathState;
 import io.sasim.protocol.Ticks;
-import io.sasim.simulation.bus.Attachment;
 import io.sasim.simulation.state.StateCodec;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,7 +43,11 @@ public final class Events {
             if (PathEnds.isHost(part.node())) {
                 Port end = part.node().port(part.unit());
                 Node drive = PathEnds.driveBehind(end);
-                tell(end.name(), drive == null ? null : drive.name(), stateOf(part.attachment()), part.attachedAt());
+                tell(
+                        end.name(),
+                        drive == null ? null : drive.name(),
+                        PathState.of(part.attachment()),
+                        part.attachedAt());
             }
         }
     }
@@ -71,14 +74,6 @@ public final class Events {
 
     private void add(String end, String drive, PathState state, long time) {
         events.add(id -> new FabricEvent(id, Ticks.toNs(time), FabricEvent.Type.PATH_CHANGE, end, null, drive, state));
-    }
-
-    private static PathState stateOf(Attachment attachment) {
-        return switch (attachment) {
-            case DEVICE -> PathState.ACTIVE;
-            case SELECTOR -> PathState.STANDBY;
-            case NOTHING -> PathState.DOWN;
-        };
     }
 
     /** The events after an id: this initiator's broadcasts, and all path changes. */

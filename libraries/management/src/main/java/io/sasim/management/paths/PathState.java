@@ -1,5 +1,7 @@
 package io.sasim.management.paths;
 
+import io.sasim.simulation.bus.Attachment;
+
 /** What an end shows of the drive behind it. */
 public enum PathState {
     /** The drive has sent its first FIS, or its IDENTIFY. */
@@ -8,5 +10,14 @@ public enum PathState {
     STANDBY,
     DOWN,
     /** The expander cannot be asked. */
-    UNKNOWN
+    UNKNOWN;
+
+    /** The state of a path whose phy has found this. */
+    public static PathState of(Attachment attachment) {
+        return switch (attachment) {
+            case DEVICE -> ACTIVE;
+            case SELECTOR -> STANDBY;
+            case NOTHING -> DOWN;
+        };
+    }
 }

@@ -1,5 +1,6 @@
 package io.sasim.management.status;
 
+import io.sasim.management.paths.PathState;
 import io.sasim.protocol.LinkRate;
 import io.sasim.simulation.cable.CableEvent;
 import io.sasim.simulation.spec.DeviceKind;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param cabledTo the other end in the topology
  * @param connected false while that cable is unplugged
  * @param transmitting the stream that it is sending
+ * @param path for a phy that leads to a drive, what the phy itself has found there
  */
 public record EndStatus(
         String end,
@@ -25,4 +27,5 @@ public record EndStatus(
         @Nullable String affiliatedInitiator,
         @Nullable String cabledTo,
         boolean connected,
-        CableEvent.Stream transmitting) {}
+        CableEvent.Stream transmitting,
+        @Nullable PathState path) {}

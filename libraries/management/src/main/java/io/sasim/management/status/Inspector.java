@@ -7,6 +7,7 @@ import io.sasim.management.engine.Engine;
 import io.sasim.management.engine.Node;
 import io.sasim.management.engine.Port;
 import io.sasim.management.paths.PathEnds;
+import io.sasim.management.paths.PathState;
 import io.sasim.management.paths.Survey;
 import io.sasim.simulation.bus.Answer;
 import io.sasim.simulation.bus.Operation;
@@ -50,7 +51,10 @@ public final class Inspector {
                     survey.initiatorName(status.affiliated()),
                     cabledTo == null ? null : cabledTo.name(),
                     port.peer() != null,
-                    port.carrying()));
+                    port.carrying(),
+                    PathEnds.isHost(port.node()) && PathEnds.driveBehind(port) != null
+                            ? PathState.of(port.part().attachment())
+                            : null));
         }
         return ends;
     }

@@ -1,11 +1,13 @@
 package io.sasim.management.trace;
 
+import io.sasim.management.FabricException;
 import io.sasim.management.engine.Directory;
 import io.sasim.management.engine.Part;
 import io.sasim.management.engine.Port;
 import io.sasim.management.engine.Recorder;
 import io.sasim.management.engine.TraceRing;
 import io.sasim.management.engine.Wiring;
+import io.sasim.management.paths.PathEnds;
 import io.sasim.protocol.Ticks;
 import io.sasim.simulation.trace.TraceLine;
 import java.util.AbstractList;
@@ -56,6 +58,21 @@ public final class Traces {
             }
         });
         return worded(lines);
+    }
+
+    /** The cables and the exchanges of the bay that holds a drive, a selector or an end. */
+    public BayHistory history(String bay) {
+        List<Port> ends = bay.contains(":")
+                ? List.of(directory.end(bay))
+                : directory.device(bay).ports();
+        if (ends.size() > 1 && PathEnds.isHost(ends.get(0).node())) {
+            throw new FabricException(
+                    FabricException.Kind.BAD_INPUT,
+                    "NOT_A_BAY",
+                    "bay: " + bay + " has " + ends.size() + " phys; name one, as in "
+                            + ends.get(0).name() + ", or a drive");
+        }
+        return new BayHistory(BayCables.around(ends), Exchanges.of(read(TraceQuery.bay(bay, 0))));
     }
 
     /** For each part, the ports wanted; none stands for all. */

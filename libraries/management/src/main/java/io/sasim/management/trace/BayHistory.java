@@ -1,0 +1,22 @@
+package io.sasim.management.trace;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A guide to the trace of one bay.
+ *
+ * @param cables from the hosts' side to the drive's, a selector's port A first
+ * @param exchanges oldest first
+ */
+public record BayHistory(List<Cable> cables, List<Exchange> exchanges) {
+    /** A cable of the topology. {@code down} is the end nearer the drive, and is absent for an empty phy. */
+    public record Cable(String up, @Nullable String down) {}
+
+    /**
+     * What followed from one cause, without the probes that go on after it.
+     *
+     * @param at the end or device of its first line
+     */
+    public record Exchange(long startNs, long endNs, String at, String cause) {}
+}
