@@ -13,6 +13,7 @@ enum Subcommand {
     DISCOVER,
     PATHS,
     FAILOVER,
+    TRACE,
     RUN,
     EXEC,
     ENV,
@@ -29,6 +30,7 @@ enum Subcommand {
             case DISCOVER -> new DiscoverCommand();
             case PATHS -> new PathsCommand();
             case FAILOVER -> new FailoverCommand();
+            case TRACE -> new TraceCommand();
             case RUN -> new RunCommand();
             case EXEC -> new ExecCommand();
             case ENV -> new EnvCommand();

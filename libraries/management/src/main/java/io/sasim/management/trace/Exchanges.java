@@ -72,7 +72,7 @@ final class Exchanges {
 
     private static boolean isCommanded(TraceEntry line) {
         return switch (line.kind()) {
-            case "cable", "jammer" -> true;
+            case "cable", "jammer", "fault" -> true;
             case "state" -> COMMANDED.matcher(line.text("cause")).matches();
             default -> false;
         };

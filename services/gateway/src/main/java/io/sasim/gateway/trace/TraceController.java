@@ -4,7 +4,7 @@ import io.sasim.gateway.fabrics.Fabrics;
 import io.sasim.gateway.fabrics.Hosted;
 import io.sasim.gateway.http.Replies;
 import io.sasim.gateway.limits.Workspace;
-import io.sasim.management.trace.TraceEntry;
+import io.sasim.management.trace.BayHistory;
 import io.sasim.management.trace.TraceQuery;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
@@ -41,7 +41,8 @@ class TraceController {
     @Operation(
             summary = "Read the trace",
             description = "Signals, streams and state changes in time order, one JSON object a line. Each end keeps its"
-                    + " latest lines, and a `dropped` line says when earlier ones are gone.")
+                    + " latest lines, and a `dropped` line says when earlier ones are gone. `format=vcd` gives a"
+                    + " Value Change Dump for GTKWave or PulseView.")
     void getTrace(
             @PathVariable String fabric,
             @Parameter(description = "Only these ends and devices; repeat it, or separate them with commas")
@@ -67,11 +68,20 @@ class TraceController {
         if (bay == null && places.isEmpty()) {
             workspace.reserve(target.ports() * PORT_COST);
         }
-        List<TraceEntry> trace =
-                target.fabric().trace(new TraceQuery(places, bay, sinceNs, untilNs == null ? Long.MAX_VALUE : untilNs));
+        TraceQuery query = new TraceQuery(places, bay, sinceNs, untilNs == null ? Long.MAX_VALUE : untilNs);
         response.setContentType(format.contentType());
         Writer out = new BufferedWriter(new OutputStreamWriter(response.getOutputStream(), StandardCharsets.UTF_8));
-        format.write(trace, out);
+        format.write(target.fabric(), query, out);
         out.flush();
+    }
+
+    @GetMapping(Replies.FABRIC + "/exchanges")
+    @Operation(
+            summary = "List the cables of one bay, and the exchanges in its trace",
+            description = "An exchange is what followed from one cause. Its times are for `sinceNs` and `untilNs`.")
+    BayHistory listExchanges(
+            @PathVariable String fabric,
+            @Parameter(description = "A drive, selector or end", example = "disk-x") @RequestParam String bay) {
+        return fabrics.get(fabric).history(bay);
     }
 }

@@ -1,6 +1,9 @@
 package io.sasim.gateway.trace;
 
+import io.sasim.management.Fabric;
 import io.sasim.management.trace.TraceEntry;
+import io.sasim.management.trace.TraceQuery;
+import io.sasim.management.trace.VcdWriter;
 import io.sasim.topology.document.Values;
 import java.io.IOException;
 import java.io.Writer;
@@ -11,11 +14,19 @@ enum TraceFormat {
     /** JSON Lines. */
     JSONL("application/x-ndjson") {
         @Override
-        void write(List<TraceEntry> trace, Writer out) throws IOException {
-            for (TraceEntry entry : trace) {
+        void write(Fabric fabric, TraceQuery query, Writer out) throws IOException {
+            for (TraceEntry entry : fabric.trace(query)) {
                 out.write(entry.toJson());
                 out.write('\n');
             }
+        }
+    },
+    /** A Value Change Dump. */
+    VCD("text/plain") {
+        @Override
+        void write(Fabric fabric, TraceQuery query, Writer out) throws IOException {
+            List<TraceEntry> fromStart = fabric.trace(new TraceQuery(query.at(), query.bay(), 0, query.untilNs()));
+            VcdWriter.write(fromStart, Math.max(0, query.sinceNs()), query.untilNs(), out);
         }
     };
 
@@ -29,7 +40,7 @@ enum TraceFormat {
         return contentType;
     }
 
-    abstract void write(List<TraceEntry> trace, Writer out) throws IOException;
+    abstract void write(Fabric fabric, TraceQuery query, Writer out) throws IOException;
 
     @Override
     public String toString() {
