@@ -152,6 +152,34 @@ paths:
       summary: Show a fabric
       tags:
       - Fabrics
+  /api/v1/fabrics/{fabric}/changes:
+    get:
+      description: "Each has the `clock`, and in `changed` any of `TOPOLOGY`, `STATE`\
+        \ and `REQUESTS`; the first has all three. The reply stays open until the\
+        \ fabric is removed or a service is lost."
+      operationId: followChanges
+      parameters:
+      - description: The fabric's name
+        example: dual-path
+        in: path
+        name: fabric
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            text/event-stream:
+              example: |
+                data: {"changed":["STATE"],"clock":{"mode":"instant","speed":1.0,"timeNs":0,"settled":true,"unsettled":[]}}
+              schema:
+                type: string
+          description: Server-sent events
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "Follow a fabric: say what to read again, as server-sent events"
+      tags:
+      - History
   /api/v1/fabrics/{fabric}/clock:
     get:
       operationId: getClock
@@ -616,6 +644,38 @@ paths:
         default:
           $ref: "#/components/responses/Problem"
       summary: "List the broadcasts that an initiator received, and path changes"
+      tags:
+      - History
+  /api/v1/fabrics/{fabric}/exchanges:
+    get:
+      description: An exchange is what followed from one cause. Its times are for
+        `sinceNs` and `untilNs`.
+      operationId: listExchanges
+      parameters:
+      - description: The fabric's name
+        example: dual-path
+        in: path
+        name: fabric
+        required: true
+        schema:
+          type: string
+      - description: "A drive, selector or end"
+        example: disk-x
+        in: query
+        name: bay
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BayHistory"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "List the cables of one bay, and the exchanges in its trace"
       tags:
       - History
   /api/v1/fabrics/{fabric}/expanders/{expander}/general:
@@ -1750,7 +1810,8 @@ paths:
     get:
       description: "Signals, streams and state changes in time order, one JSON object\
         \ a line. Each end keeps its latest lines, and a `dropped` line says when\
-        \ earlier ones are gone."
+        \ earlier ones are gone. `format=vcd` gives a Value Change Dump for GTKWave\
+        \ or PulseView."
       operationId: getTrace
       parameters:
       - description: The fabric's name
@@ -1800,6 +1861,7 @@ paths:
           default: jsonl
           enum:
           - jsonl
+          - vcd
       responses:
         "200":
           content:
@@ -1808,6 +1870,10 @@ paths:
                 {"timeNs":2000000,"at":"exp-i:8","kind":"oob","direction":"tx","signal":"COMINIT"}
               schema:
                 type: string
+            text/plain:
+              schema:
+                type: string
+                description: "With `format=vcd`: a Value Change Dump"
           description: "Lines with `timeNs`, `at`, `kind`, and the members of that\
             \ kind"
         default:
@@ -1815,6 +1881,22 @@ paths:
       summary: Read the trace
       tags:
       - History
+  /api/v1/fault-types:
+    get:
+      operationId: listFaultTypes
+      responses:
+        "200":
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/FaultTypeList"
+          description: OK
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: "List the types of fault, where each can be, and the settings of its\
+        \ own"
+      tags:
+      - Faults
   /api/v1/presets:
     get:
       operationId: listPresets
@@ -1875,6 +1957,57 @@ components:
       - NOTIFY_REPLACED
       - SATA_PAIR
       - SPEED_NEGOTIATION
+    BayHistory:
+      type: object
+      description: A guide to the trace of one bay
+      properties:
+        cables:
+          type: array
+          description: "From the hosts' side to the drive's, a selector's port A first"
+          items:
+            $ref: "#/components/schemas/BayHistoryCable"
+        exchanges:
+          type: array
+          description: Oldest first
+          items:
+            $ref: "#/components/schemas/BayHistoryExchange"
+      required:
+      - cables
+      - exchanges
+    BayHistoryCable:
+      type: object
+      description: A cable of the topology
+      properties:
+        down:
+          type: string
+          description: The other end; null for an empty phy
+          nullable: true
+        up:
+          type: string
+          description: The end nearer the hosts
+      required:
+      - up
+    BayHistoryExchange:
+      type: object
+      description: "What followed from one cause, without the probes that go on after\
+        \ it"
+      properties:
+        at:
+          type: string
+          description: The end or device of its first line
+        cause:
+          type: string
+        endNs:
+          type: integer
+          format: int64
+        startNs:
+          type: integer
+          format: int64
+      required:
+      - at
+      - cause
+      - endNs
+      - startNs
     Capture:
       type: object
       description: What an analyzer on a transmitter would record
@@ -2520,6 +2653,29 @@ components:
         - id
         - state
       description: "A fault, and how far it has come"
+    FaultKind:
+      type: object
+      description: A type of fault
+      properties:
+        keys:
+          type: array
+          description: "Its settings, beside those that every fault takes"
+          items:
+            type: string
+        kind:
+          allOf:
+          - $ref: "#/components/schemas/DeviceKind"
+          description: "The only kind of device that it goes on, if there is one"
+          nullable: true
+        takesEnds:
+          type: boolean
+          description: Whether `at` may name an end or a range of ends
+        type:
+          type: string
+      required:
+      - keys
+      - takesEnds
+      - type
     FaultList:
       type: object
       description: "Faults, by id"
@@ -2672,6 +2828,16 @@ components:
           type: integer
           format: int32
           description: Only requests that name this phy count
+    FaultTypeList:
+      type: object
+      description: The types of fault
+      properties:
+        faultTypes:
+          type: array
+          items:
+            $ref: "#/components/schemas/FaultKind"
+      required:
+      - faultTypes
     FunctionResult:
       type: string
       description: The FUNCTION RESULT of an SMP response
@@ -3067,6 +3233,7 @@ components:
         device: exp-j
         end: exp-j:8
         kind: EXPANDER
+        path: ACTIVE
         powered: true
         rate: 3G
         state: SP22:SATA_PHY_Ready
@@ -3093,6 +3260,12 @@ components:
           type: string
         kind:
           $ref: "#/components/schemas/DeviceKind"
+        path:
+          allOf:
+          - $ref: "#/components/schemas/PathState"
+          description: "For a phy that leads to a drive, what the phy itself has found\
+            \ there"
+          nullable: true
         powered:
           type: boolean
           description: Whether the device has power

@@ -40,6 +40,22 @@
       <version>3.2.0</version>
     </dependency>
     <dependency>
+      <groupId>org.webjars</groupId>
+      <artifactId>webjars-locator-lite</artifactId>
+    </dependency>
+    <dependency>
+      <!-- For the web page. Its bundle holds the modules that it would otherwise bring one by one. -->
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>d3</artifactId>
+      <version>7.9.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <!-- Spring and the gateway read these annotations at run time. -->
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>

@@ -90,7 +90,7 @@ class AccessTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "/",
+                "/page/../api/v1/presets",
                 "/api/v1/presets",
                 "/v3/api-docs",
                 "/swagger-ui/index.html",
@@ -98,11 +98,18 @@ class AccessTest {
                 "/actuator/health/../metrics",
                 "/nothing"
             })
-    void everyRouteButHealthNeedsTheToken(String path) {
+    void everyRouteButHealthAndThePageNeedsTheToken(String path) {
         assertThat(locked.send("GET " + path).outcome()).isEqualTo("401 UNAUTHORIZED");
         assertThat(locked.send("GET " + path, "Authorization: Bearer s3cre").outcome())
                 .isEqualTo("401 UNAUTHORIZED");
         assertThat(locked.send("GET /actuator/health").outcome()).isEqualTo("200");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/", "/page/main.js", "/page/map/map.css", "/page/d3.js"})
+    void thePagesOwnFilesNeedNoTokenAndForbidAllOtherSources(String path) {
+        assertThat(locked.send("GET " + path).outcome()).isEqualTo("200");
+        assertThat(locked.send("GET " + path).head()).contains("Content-Security-Policy: default-src 'none';");
     }
 
     @Test
@@ -117,6 +124,8 @@ class AccessTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
+            GET /page/missing.js;              404 NO_SUCH_ROUTE
+            GET /page/../contract/prose.yaml;  404 NO_SUCH_ROUTE
             GET /h2-console;                   404 NO_SUCH_ROUTE
             GET /actuator/env;                 404 NO_SUCH_ROUTE
             GET /actuator/heapdump;            404 NO_SUCH_ROUTE

@@ -76,6 +76,16 @@ public enum FaultType {
         return Values.keyword(this);
     }
 
+    /** The only kind of device that it goes on, if there is one. */
+    public @Nullable DeviceKind deviceKind() {
+        return target.kind;
+    }
+
+    /** Whether {@code at} may name an end or a range of ends. */
+    public boolean takesEnds() {
+        return target.takesEnds;
+    }
+
     /** The keys that it takes, beside those that every fault takes. */
     public List<String> keys() {
         return target == Target.SMP

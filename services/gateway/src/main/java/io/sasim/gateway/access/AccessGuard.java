@@ -2,6 +2,7 @@ package io.sasim.gateway.access;
 
 import io.sasim.gateway.GatewaySettings;
 import io.sasim.gateway.http.ProblemDocument;
+import io.sasim.gateway.page.PageController;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpFilter;
@@ -65,6 +66,9 @@ final class AccessGuard extends HttpFilter {
                             .formatted(name, name));
         } else if (fromAnotherSite(request, host)) {
             return new ProblemDocument(403, "ORIGIN_NOT_ALLOWED", "another site's web page may not use this server");
+        } else if (PageController.serves(request.getRequestURI())) {
+            // The page asks its user for the token.
+            return null;
         } else if (token != null && !MessageDigest.isEqual(token, offeredToken(request))) {
             boolean browser = String.valueOf(request.getHeader("Accept")).contains(MediaType.TEXT_HTML_VALUE);
             response.setHeader("WWW-Authenticate", (browser ? "Basic" : "Bearer") + " realm=\"sasim\"");

@@ -16,6 +16,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
@@ -29,6 +30,12 @@ import org.springframework.stereotype.Component;
 final class EventStreams {
     /** A write is the only way to notice that a client has gone. */
     private static final Duration HEARTBEAT = Duration.ofSeconds(2);
+
+    /** Neither a request that changes nothing nor idle time on a realtime clock is signalled. */
+    private static final Duration GLANCE = Duration.ofMillis(500);
+
+    /** Changes that follow each other faster than this are told as one. */
+    private static final Duration BREATH = Duration.ofMillis(50);
 
     private final Limits limits;
     private final Semaphore places;
@@ -72,6 +79,34 @@ final class EventStreams {
         }
     }
 
+    /** The same for the stream that only says which parts of the fabric have changed. */
+    void serveChanges(Hosted target, HttpServletResponse response) throws IOException, InterruptedException {
+        if (!places.tryAcquire()) {
+            throw limits.exceeded(Limit.EVENT_STREAMS);
+        }
+        try (Changes changes = new Changes(target.fabric())) {
+            ChangeWatch watch = new ChangeWatch(target.fabric());
+            Optional<ChangeWatch.Change> change = watch.look(true);
+            response.setContentType(MediaType.TEXT_EVENT_STREAM_VALUE);
+            response.setHeader("Cache-Control", "no-store");
+            OutputStream out = response.getOutputStream();
+            while (true) {
+                write(out, change.map(EventStreams::data).orElse(":\n\n"));
+                out.flush();
+                target.touch();
+                Thread.sleep(BREATH.toMillis());
+                try {
+                    change = watch.look(changes.await(GLANCE));
+                } catch (ServiceUnavailableException | FabricException e) {
+                    // The client's next request gets the problem document that says why.
+                    return;
+                }
+            }
+        } finally {
+            places.release();
+        }
+    }
+
     private static long send(Backlog.Page<FabricEvent> page, OutputStream out) throws IOException {
         if (page.dropped() > 0) {
             write(out, message("event: dropped", Map.of("dropped", page.dropped())));
@@ -84,7 +119,11 @@ final class EventStreams {
     }
 
     private static String message(String field, Object data) {
-        return field + "\ndata: " + Json.MAPPER.writeValueAsString(data) + "\n\n";
+        return field + "\n" + data(data);
+    }
+
+    private static String data(Object data) {
+        return "data: " + Json.MAPPER.writeValueAsString(data) + "\n\n";
     }
 
     private static void write(OutputStream out, String text) throws IOException {

@@ -67,6 +67,21 @@ class EventsController {
         return new EventList(page.items(), page.lastId(), page.dropped());
     }
 
+    @GetMapping("/changes")
+    @Operation(
+            summary = "Follow a fabric: say what to read again, as server-sent events",
+            description =
+                    "Each has the `clock`, and in `changed` any of `TOPOLOGY`, `STATE` and `REQUESTS`; the first has"
+                            + " all three. The reply stays open until the fabric is removed or a service is lost.")
+    void followChanges(@PathVariable String fabric, HttpServletRequest request, HttpServletResponse response)
+            throws IOException, InterruptedException {
+        Hosted target = fabrics.hosted(fabric);
+        if (request.getMethod().equals("GET")) {
+            Admission.dismiss(request);
+            streams.serveChanges(target, response);
+        }
+    }
+
     @GetMapping("/requests")
     @Operation(
             summary = "List the SMP and block requests that clients sent",

@@ -1,5 +1,6 @@
 package io.sasim.gateway.ports;
 
+import io.sasim.management.paths.PathState;
 import io.sasim.management.status.EndStatus;
 import io.sasim.protocol.LinkRate;
 import io.sasim.simulation.spec.DeviceKind;
@@ -17,7 +18,8 @@ record PortStatus(
         @Nullable String affiliatedInitiator,
         @Nullable String cabledTo,
         boolean connected,
-        String transmitting) {
+        String transmitting,
+        @Nullable PathState path) {
 
     static PortStatus of(EndStatus status) {
         return new PortStatus(
@@ -31,6 +33,7 @@ record PortStatus(
                 status.affiliatedInitiator(),
                 status.cabledTo(),
                 status.connected(),
-                status.transmitting().pattern().label());
+                status.transmitting().pattern().label(),
+                status.path());
     }
 }

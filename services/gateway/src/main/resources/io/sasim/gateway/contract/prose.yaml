@@ -244,6 +244,15 @@ operations:
         headers:
           Sasim-Wire-Time-Ns: {$ref: "#/components/headers/WireTime"}
           Sasim-Via: {$ref: "#/components/headers/Via"}
+  followChanges:
+    responses:
+      "200":
+        description: Server-sent events
+        content:
+          text/event-stream:
+            schema: {type: string}
+            example: |
+              data: {"changed":["STATE"],"clock":{"mode":"instant","speed":1.0,"timeNs":0,"settled":true,"unsettled":[]}}
   getTrace:
     responses:
       "200":
@@ -253,6 +262,8 @@ operations:
             schema: {type: string}
             example: |
               {"timeNs":2000000,"at":"exp-i:8","kind":"oob","direction":"tx","signal":"COMINIT"}
+          text/plain:
+            schema: {type: string, description: "With `format=vcd`: a Value Change Dump"}
 
 parameters:
   fabric: {in: path, description: The fabric's name, example: dual-path}
@@ -283,6 +294,22 @@ members:
   force: Take the drive even from an initiator that holds its affiliation
 
 schemas:
+  BayHistory:
+    description: A guide to the trace of one bay
+    members: {cables: "From the hosts' side to the drive's, a selector's port A first", exchanges: Oldest first}
+  BayHistoryCable:
+    description: A cable of the topology
+    members: {up: The end nearer the hosts, down: The other end; null for an empty phy}
+  BayHistoryExchange:
+    description: What followed from one cause, without the probes that go on after it
+    members: {at: The end or device of its first line}
+  FaultKind:
+    description: A type of fault
+    members:
+      kind: The only kind of device that it goes on, if there is one
+      takesEnds: Whether `at` may name an end or a range of ends
+      keys: Its settings, beside those that every fault takes
+  FaultTypeList: {description: The types of fault}
   AdvanceRequest:
     description: How far to move the clock
     members: {by: A duration with its unit}
@@ -460,9 +487,10 @@ schemas:
       cabledTo: The other end in the topology
       connected: False while there is no cable, or it is unplugged
       transmitting: The stream that it sends, in the words of the trace
+      path: For a phy that leads to a drive, what the phy itself has found there
     example:
       {end: "exp-j:8", device: exp-j, kind: EXPANDER, powered: true, state: "SP22:SATA_PHY_Ready", active: true,
-       rate: 3G, cabledTo: "ps-x:A", connected: true, transmitting: SYNC}
+       rate: 3G, cabledTo: "ps-x:A", connected: true, transmitting: SYNC, path: ACTIVE}
   PowerMode: {description: The power condition of a SATA link}
   PowerRequest:
     description: The power condition to ask for

@@ -1,0 +1,46 @@
+// Starts the page. The address holds the fabric and the selection, as in /#dual-path/disk-x.
+import { setUpCommands, tell } from "./act/commands.js";
+import { askForFabric } from "./act/new-fabric.js";
+import { stayConnected } from "./connection.js";
+import { byId, find } from "./dom.js";
+import { reason } from "./format.js";
+import { setUpTheme } from "./theme.js";
+import { Workbench } from "./workbench.js";
+
+let connection = new AbortController();
+/** @type {string | null} */
+let shown = null;
+
+const workbench = new Workbench((name) => history.replaceState(null, "", `#${shown}${name && `/${name}`}`));
+
+/** @param {string} fabric */
+function choose(fabric) {
+  location.hash = fabric;
+}
+
+/** A hidden tab lets its stream go, since a browser has only six connections to a server. */
+function connect() {
+  connection.abort();
+  connection = new AbortController();
+  if (!document.hidden) {
+    stayConnected(shown ?? "", workbench, connection.signal, (fabric) => (shown = fabric));
+  }
+}
+
+function followAddress() {
+  const [fabric, selected = ""] = location.hash.slice(1).replaceAll("%3A", ":").split("/");
+  if (fabric !== shown) {
+    shown = fabric;
+    workbench.clear();
+    connect();
+  }
+  workbench.select(selected);
+}
+
+setUpTheme();
+setUpCommands();
+byId("fabric").addEventListener("change", () => choose(find("#fabric", HTMLSelectElement).value));
+byId("new-fabric").addEventListener("click", () => askForFabric(choose).catch((error) => tell(reason(error), "DOWN")));
+addEventListener("hashchange", followAddress);
+document.addEventListener("visibilitychange", connect);
+followAddress();

@@ -1,0 +1,65 @@
+// The shapes of the gateway's replies, as far as the page reads them.
+
+/**
+ * @typedef {object} Port
+ * @property {string} end
+ * @property {string} device
+ * @property {"INITIATOR" | "EXPANDER" | "SELECTOR" | "DRIVE"} kind
+ * @property {boolean} powered
+ * @property {string} state
+ * @property {boolean} active
+ * @property {string | null} rate
+ * @property {string | null} affiliatedInitiator
+ * @property {string | null} cabledTo
+ * @property {boolean} connected
+ * @property {string} transmitting
+ * @property {"ACTIVE" | "STANDBY" | "DOWN" | null} path
+ */
+
+/** @typedef {{mode: string, speed: number, timeNs: number, settled: boolean, unsettled: string[]}} Clock */
+
+/** @typedef {Record<string, Record<string, unknown>>} Section the settings of each device of one kind, by name */
+/** @typedef {{initiators: Section, expanders: Section, selectors: Section, drives: Section}} Topology */
+
+/** @typedef {{id: number, type: string, at: string, state: string} & Record<string, unknown>} Fault */
+
+/**
+ * @typedef {object} LoggedRequest
+ * @property {number} id
+ * @property {number} timeNs
+ * @property {string} initiator
+ * @property {string} target
+ * @property {string} function
+ * @property {number | null} phy
+ * @property {string | null} operation
+ * @property {number | null} lba
+ * @property {number | null} count
+ * @property {string} outcome
+ */
+
+/** @typedef {{id: number, timeNs: number, type: string, end: string, drive: string | null, state: string | null}} FabricEvent */
+
+/**
+ * @typedef {object} TraceLine
+ * @property {number} timeNs
+ * @property {string} at
+ * @property {string} kind
+ * @property {"tx" | "rx"} [direction]
+ * @property {string} [signal]
+ * @property {string} [stream]
+ * @property {string} [frame]
+ * @property {string} [primitive]
+ * @property {string} [rate]
+ * @property {string} [to]
+ * @property {string} [cause]
+ * @property {string} [detail]
+ * @property {number} [idleNs] this and the next three are there for a signal whose times are not the nominal ones
+ * @property {number} [burstNs]
+ * @property {number} [bursts]
+ * @property {number} [negationNs]
+ */
+
+/** @typedef {{startNs: number, endNs: number, at: string, cause: string}} Exchange */
+/** @typedef {{cables: {up: string, down: string | null}[], exchanges: Exchange[]}} BayHistory */
+
+export {};
