@@ -79,6 +79,8 @@ class AnyRequestTest {
                         routes.add(new Route(method.toUpperCase(Locale.ROOT), path, operation))));
         routes.removeIf(
                 route -> route.path().endsWith("{fabric}") && route.method().equals("DELETE"));
+        // Its reply never ends.
+        routes.removeIf(route -> route.path().endsWith("/changes"));
         return routes;
     }
 

@@ -4,6 +4,7 @@ import io.sasim.management.Fabric;
 import io.sasim.management.trace.TraceEntry;
 import io.sasim.management.trace.TraceQuery;
 import io.sasim.management.trace.VcdWriter;
+import io.sasim.protocol.Ticks;
 import io.sasim.topology.document.Values;
 import java.io.IOException;
 import java.io.Writer;
@@ -26,7 +27,8 @@ enum TraceFormat {
         @Override
         void write(Fabric fabric, TraceQuery query, Writer out) throws IOException {
             List<TraceEntry> fromStart = fabric.trace(new TraceQuery(query.at(), query.bay(), 0, query.untilNs()));
-            VcdWriter.write(fromStart, Math.max(0, query.sinceNs()), query.untilNs(), out);
+            long sinceNs = Math.max(0, Math.min(query.sinceNs(), Ticks.toNs(Ticks.LATEST)));
+            VcdWriter.write(fromStart, sinceNs, query.untilNs(), out);
         }
     };
 

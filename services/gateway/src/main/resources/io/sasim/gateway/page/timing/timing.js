@@ -58,7 +58,7 @@ export class Timing {
       this.#select,
       exchanges.map(({ startNs }) => String(startNs)),
       String((kept ?? exchanges[0])?.startNs),
-      exchanges.map(({ startNs, at, cause }) => `${duration(startNs, 3)}: ${at}, ${cause}`),
+      exchanges.map(({ startNs, at, cause }) => `${duration(startNs, 3)}: ${at}, ${brief(cause)}`),
     );
     // A settled bay stays as it is, so its lanes run on. An unsettled one is known only up to the present.
     this.#diagram.show(
@@ -144,6 +144,11 @@ export class Timing {
       setTimeout(() => URL.revokeObjectURL(href), 60_000);
     }
   }
+}
+
+/** @param {string} cause */
+function brief(cause) {
+  return cause.replace("TRANSMIT SATA PORT SELECTION SIGNAL", "selection signal");
 }
 
 /**
