@@ -26,6 +26,8 @@ final class Keeper {
     private static final long CALLS_A_CHECKPOINT = 50_000;
 
     private static final long CALLS_A_DEVICE = 200;
+    /** A large checkpoint puts the next one off, so that writing them stays a small share of the work. */
+    private static final long CHECKPOINT_BYTES_A_CALL = 8;
     /** What it costs to read an entry back, as so many calls. */
     private static final long BYTES_A_CALL = 64;
 
@@ -38,6 +40,7 @@ final class Keeper {
     private RequestLog requests = new RequestLog();
     private @Nullable World world;
     private long replayCost;
+    private long checkpointBytes;
     private long idleKeptAt;
     private boolean paceHeld;
     /** The latest time that anyone may have seen. A realtime clock passes time that the journal does not hold. */
@@ -73,6 +76,7 @@ final class Keeper {
         });
         requests = new RequestLog();
         replayCost = 0;
+        checkpointBytes = 0;
         shownTime = 0;
     }
 
@@ -269,14 +273,15 @@ final class Keeper {
     private void commit(World current, Journal.Entry entry) {
         replayCost += costOf(current, entry.command());
         boolean due = replayCost
-                > CALLS_A_CHECKPOINT + CALLS_A_DEVICE * current.wiring.nodes().size();
+                > CALLS_A_CHECKPOINT
+                        + CALLS_A_DEVICE * current.wiring.nodes().size()
+                        + checkpointBytes / CHECKPOINT_BYTES_A_CALL;
+        byte[] checkpoint = due ? StateCodec.save(current::transfer) : null;
         journal.commit(new Journal.Commit(
-                entry,
-                current.media.takeWrites(),
-                due ? StateCodec.save(current::transfer) : null,
-                due ? current.witness::whole : current.witness::change));
-        if (due) {
+                entry, current.media.takeWrites(), checkpoint, due ? current.witness::whole : current.witness::change));
+        if (checkpoint != null) {
             replayCost = 0;
+            checkpointBytes = checkpoint.length;
         }
     }
 

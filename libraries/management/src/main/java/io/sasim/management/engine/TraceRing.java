@@ -3,36 +3,57 @@ package io.sasim.management.engine;
 import io.sasim.simulation.state.StateCodec;
 import io.sasim.simulation.trace.TraceLine;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
-/** The latest trace lines of one unit. */
+/** The latest trace lines of one unit. Their times are kept apart, so that units can share the rest. */
 public final class TraceRing {
-    private static final TraceLine[] EMPTY = new TraceLine[0];
+    private static final int FIRST_LENGTH = 32;
+    private static final long[] NO_TIMES = {};
+    private static final TraceLine[] NO_LINES = {};
 
-    private TraceLine[] lines = EMPTY;
+    private long[] times = NO_TIMES;
+    private TraceLine[] lines = NO_LINES;
     private int first;
     private int size;
     private long dropped;
     private long lastDroppedAt;
 
-    void add(TraceLine line, int capacity) {
+    /** The line's own time does not count. */
+    void add(long time, TraceLine line, int capacity) {
         if (size >= capacity) {
-            lastDroppedAt = lines[first].time();
+            lastDroppedAt = times[first];
             dropped++;
-            first = (first + 1) % lines.length;
+            first = place(1);
             size--;
         } else if (size == lines.length) {
-            lines = lines().toArray(new TraceLine[Math.min(capacity, Math.max(8, 2 * size))]);
-            first = 0;
+            grow(Math.min(capacity, Math.max(FIRST_LENGTH, 2 * size)));
         }
-        lines[(first + size++) % lines.length] = line;
+        int last = place(size++);
+        times[last] = time;
+        lines[last] = line;
+    }
+
+    private int place(int age) {
+        int place = first + age;
+        return place < lines.length ? place : place - lines.length;
+    }
+
+    private void grow(int length) {
+        long[] longerTimes = Arrays.copyOfRange(times, first, first + length);
+        TraceLine[] longerLines = Arrays.copyOfRange(lines, first, first + length);
+        System.arraycopy(times, 0, longerTimes, size - first, first);
+        System.arraycopy(lines, 0, longerLines, size - first, first);
+        times = longerTimes;
+        lines = longerLines;
+        first = 0;
     }
 
     /** Oldest first. */
     public List<TraceLine> lines() {
         List<TraceLine> kept = new ArrayList<>(size);
         for (int i = 0; i < size; i++) {
-            kept.add(lines[(first + i) % lines.length]);
+            kept.add(lines[place(i)].at(times[place(i)]));
         }
         return kept;
     }
@@ -47,12 +68,21 @@ public final class TraceRing {
     }
 
     void transfer(StateCodec codec) {
-        List<TraceLine> kept = lines();
-        codec.items(TraceLine.class, kept);
+        size = codec.number(size);
         if (codec.loading()) {
-            lines = kept.toArray(EMPTY);
+            times = new long[size];
+            lines = new TraceLine[size];
             first = 0;
-            size = lines.length;
+        }
+        long time = 0;
+        for (int i = 0; i < size; i++) {
+            int place = place(i);
+            time += codec.number(times[place] - time);
+            TraceLine line = codec.shared(TraceLine.class, codec.loading() ? null : lines[place].at(0));
+            if (codec.loading()) {
+                times[place] = time;
+                lines[place] = line;
+            }
         }
         dropped = codec.number(dropped);
         lastDroppedAt = codec.number(lastDroppedAt);

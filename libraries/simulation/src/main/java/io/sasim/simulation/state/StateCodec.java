@@ -34,6 +34,9 @@ public abstract sealed class StateCodec permits StateWriter, StateReader {
 
     abstract String text(String value);
 
+    /** As {@link #value}, for a value that recurs: equal ones are saved once, and loaded as one object. */
+    public abstract <T> T shared(Class<T> type, @Nullable T value);
+
     public final int number(int value) {
         return (int) number((long) value);
     }

@@ -1,13 +1,17 @@
 package io.sasim.simulation.state;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The loading direction of {@link StateWriter}. */
 final class StateReader extends StateCodec {
     private final List<String> texts = new ArrayList<>();
+    private final List<Object> values = new ArrayList<>();
     private final ByteBuffer in;
 
     StateReader(byte[] state) {
@@ -46,6 +50,17 @@ final class StateReader extends StateCodec {
         }
         String value = new String(bytes(new byte[0]), StandardCharsets.UTF_8);
         texts.add(value);
+        return value;
+    }
+
+    @Override
+    public <T> T shared(Class<T> type, @Nullable T ignored) {
+        int known = number(0);
+        if (known >= 0) {
+            return type.cast(values.get(known));
+        }
+        T value = requireNonNull(nullable(type, null));
+        values.add(value);
         return value;
     }
 }

@@ -1,13 +1,17 @@
 package io.sasim.simulation.state;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The saving direction: numbers as zigzag varints, and each distinct string once. */
 final class StateWriter extends StateCodec {
     private final Map<String, Integer> texts = new HashMap<>();
+    private final Map<Object, Integer> values = new HashMap<>();
     private byte[] out = new byte[256];
     private int size;
 
@@ -46,6 +50,17 @@ final class StateWriter extends StateCodec {
         number(known == null ? -1 : known.intValue());
         if (known == null) {
             bytes(value.getBytes(StandardCharsets.UTF_8));
+        }
+        return value;
+    }
+
+    @Override
+    public <T> T shared(Class<T> type, @Nullable T value) {
+        Integer known = values.get(requireNonNull(value));
+        number(known == null ? -1 : known.intValue());
+        if (known == null) {
+            value(type, value);
+            values.put(value, values.size());
         }
         return value;
     }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class ValueShapes {
     private static final byte[] NO_BYTES = new byte[0];
 
-    /** {@code choices} are the constants of an enum or the records of a sealed interface. */
+    /** {@code choices} are the constants of an enum or the records of a sealed interface. A scalar has nothing. */
     private record Shape(
             List<?> choices,
             List<Method> accessors,
@@ -48,18 +48,18 @@ final class ValueShapes {
     }
 
     private static Object object(StateCodec codec, Class<?> type, @Nullable Object value) {
-        if (type.isRecord()) {
-            return record(codec, SHAPES.get(type), value);
+        Shape shape = SHAPES.get(type);
+        if (shape.constructor != null) {
+            return record(codec, shape, value);
         }
-        if (type.isEnum()) {
-            return SHAPES.get(type).choices.get(codec.number(value == null ? 0 : ((Enum<?>) value).ordinal()));
+        if (shape.choices.isEmpty()) {
+            return scalar(codec, type, value);
         }
-        if (type.isSealed() && type.isInterface()) {
-            List<?> choices = SHAPES.get(type).choices;
-            int choice = codec.number(value == null ? 0 : placeAmong(choices, value));
-            return object(codec, (Class<?>) choices.get(choice), value);
+        if (type.isInterface()) {
+            int choice = codec.number(value == null ? 0 : placeAmong(shape.choices, value));
+            return object(codec, (Class<?>) shape.choices.get(choice), value);
         }
-        return scalar(codec, type, value);
+        return shape.choices.get(codec.number(value == null ? 0 : ((Enum<?>) value).ordinal()));
     }
 
     /** A choice may be a sealed interface in its turn. */
@@ -112,8 +112,8 @@ final class ValueShapes {
 
     private static Shape shapeOf(Class<?> type) {
         if (!type.isRecord()) {
-            Object[] choices = type.isEnum() ? type.getEnumConstants() : type.getPermittedSubclasses();
-            return new Shape(List.of(choices), List.of(), List.of(), null);
+            Object[] choices = type.isInterface() ? type.getPermittedSubclasses() : type.getEnumConstants();
+            return new Shape(choices == null ? List.of() : List.of(choices), List.of(), List.of(), null);
         }
         List<RecordComponent> components = List.of(type.getRecordComponents());
         List<Method> accessors =

@@ -14,14 +14,32 @@ public sealed interface TraceLine {
 
     int port();
 
+    /** The same line at another time. */
+    TraceLine at(long newTime);
+
     /** The start of a transmission. This line is also what puts the event on the cable. */
-    record Transmitted(long time, int port, CableEvent event) implements TraceLine {}
+    record Transmitted(long time, int port, CableEvent event) implements TraceLine {
+        @Override
+        public TraceLine at(long newTime) {
+            return new Transmitted(newTime, port, event);
+        }
+    }
 
     /** A primitive or frame that the receiver acted on. */
-    record Received(long time, int port, CableEvent event) implements TraceLine {}
+    record Received(long time, int port, CableEvent event) implements TraceLine {
+        @Override
+        public TraceLine at(long newTime) {
+            return new Received(newTime, port, event);
+        }
+    }
 
     /** The fourth burst of an OOB signal. */
-    record Detected(long time, int port, OobSignal signal) implements TraceLine {}
+    record Detected(long time, int port, OobSignal signal) implements TraceLine {
+        @Override
+        public TraceLine at(long newTime) {
+            return new Detected(newTime, port, signal);
+        }
+    }
 
     /** A transition. {@code rate} is set for the states that work at one rate. */
     record StateChanged(
@@ -30,8 +48,18 @@ public sealed interface TraceLine {
             String from,
             String to,
             String cause,
-            @Nullable LinkRate rate) implements TraceLine {}
+            @Nullable LinkRate rate) implements TraceLine {
+        @Override
+        public TraceLine at(long newTime) {
+            return new StateChanged(newTime, port, from, to, cause, rate);
+        }
+    }
 
     /** Anything else, in words. {@code kind} is one lower-case word, such as {@code selection} or {@code power}. */
-    record Noted(long time, int port, String kind, String detail) implements TraceLine {}
+    record Noted(long time, int port, String kind, String detail) implements TraceLine {
+        @Override
+        public TraceLine at(long newTime) {
+            return new Noted(newTime, port, kind, detail);
+        }
+    }
 }
