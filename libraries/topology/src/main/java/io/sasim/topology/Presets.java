@@ -10,12 +10,14 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The built-in topologies. An unknown name is an {@link IllegalArgumentException} with a message for the user. */
 public final class Presets {
     public static final String DEFAULT = "dual-path";
 
     private static final Map<String, String> DESCRIPTIONS = new LinkedHashMap<>();
+    private static final Map<String, Topology> LOADED = new ConcurrentHashMap<>();
 
     static {
         DESCRIPTIONS.put(DEFAULT, "Two hosts, two expanders, three SATA drives behind Port Selectors");
@@ -44,7 +46,8 @@ public final class Presets {
     }
 
     public static Topology load(String name) {
-        return Topologies.read(bytes(name), "preset " + name, TopologyLimits.DEFAULT);
+        return LOADED.computeIfAbsent(
+                known(name), key -> Topologies.read(bytes(key), "preset " + key, TopologyLimits.DEFAULT));
     }
 
     /** The preset's YAML, with its comments. */

@@ -1,7 +1,5 @@
 package io.sasim.management.engine;
 
-import static java.util.Objects.requireNonNull;
-
 import io.sasim.simulation.bus.Activity;
 import io.sasim.simulation.bus.Answer;
 import io.sasim.simulation.bus.BusSession;
@@ -13,11 +11,7 @@ import io.sasim.simulation.device.DeviceHost;
 import io.sasim.simulation.spec.DeviceKind;
 import io.sasim.simulation.spec.DeviceSpec;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 
 /** Sorts the calls of a round by host, and puts the hosts' replies together as one. */
 public final class Dispatcher {
@@ -56,31 +50,38 @@ public final class Dispatcher {
     }
 
     private Reply exchangeWithSeveral(Calls round) {
-        TreeMap<Integer, List<Call>> byHost = new TreeMap<>();
+        // Each host's calls, and later its answers, are at its number plus one: the local host comes first.
+        List<List<Call>> byHost = new ArrayList<>(4);
         for (int i = 0; i < round.calls.size(); i++) {
-            byHost.computeIfAbsent(round.nodes.get(i).host, host -> new ArrayList<>())
-                    .add(round.calls.get(i));
+            int place = round.nodes.get(i).host - Node.LOCAL;
+            while (byHost.size() <= place) {
+                byHost.add(new ArrayList<>());
+            }
+            byHost.get(place).add(round.calls.get(i));
         }
-        List<Request> requests = new ArrayList<>();
-        byHost.tailMap(0).forEach((host, calls) -> requests.add(new Request(host, calls)));
-        List<Reply> replies = new ArrayList<>(send(requests));
-        List<Call> own = byHost.get(Node.LOCAL);
-        if (own != null) {
-            replies.add(0, local.handle(own));
+        List<Request> requests = new ArrayList<>(byHost.size());
+        for (int place = 1; place < byHost.size(); place++) {
+            if (!byHost.get(place).isEmpty()) {
+                requests.add(new Request(place + Node.LOCAL, byHost.get(place)));
+            }
         }
-        Map<Integer, Iterator<Answer>> answersOf = new HashMap<>();
-        List<Activity> activities = new ArrayList<>();
-        boolean changed = false;
-        Iterator<Reply> inHostOrder = replies.iterator();
-        for (int host : byHost.keySet()) {
-            Reply reply = inHostOrder.next();
-            answersOf.put(host, reply.answers().iterator());
+        List<Reply> remote = send(requests);
+        Reply[] replies = new Reply[byHost.size()];
+        replies[0] = local.handle(byHost.get(0));
+        List<Activity> activities = new ArrayList<>(round.calls.size());
+        activities.addAll(replies[0].activities());
+        boolean changed = replies[0].changed();
+        for (int i = 0; i < remote.size(); i++) {
+            Reply reply = remote.get(i);
+            replies[requests.get(i).host() - Node.LOCAL] = reply;
             activities.addAll(reply.activities());
             changed |= reply.changed();
         }
+        int[] taken = new int[replies.length];
         List<Answer> answers = new ArrayList<>(round.calls.size());
         for (Node node : round.nodes) {
-            answers.add(requireNonNull(answersOf.get(node.host)).next());
+            int place = node.host - Node.LOCAL;
+            answers.add(replies[place].answers().get(taken[place]++));
         }
         return new Reply(answers, activities, changed);
     }
