@@ -32,6 +32,7 @@
     <module>clients/bundle</module>
     <module>clients/junit</module>
     <module>clients/testcontainers</module>
+    <module>benchmarks</module>
     <module>acceptance</module>
   </modules>
 

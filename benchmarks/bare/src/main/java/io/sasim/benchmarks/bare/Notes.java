@@ -1,0 +1,5 @@
+package io.sasim.benchmarks.bare;
+
+import org.springframework.data.repository.CrudRepository;
+
+interface Notes extends CrudRepository<Note, Long> {}

@@ -1,0 +1,58 @@
+package io.sasim.benchmarks;
+
+import java.io.IOException;
+
+/** The rows about whole fabrics. */
+final class FabricRows {
+    private static final long DAY_SECONDS = 86_400;
+
+    private FabricRows() {}
+
+    static Comparison idle(Lab lab) throws IOException {
+        Http server = lab.server();
+        RemoteFabric warming = RemoteFabric.dualPath(server);
+        lab.sampler().warm(() -> warming.advance(1), 5);
+        warming.delete();
+        RemoteFabric huge = RemoteFabric.of(server, lab.size().huge());
+        // A clock ends after some years, so the days are counted and not timed.
+        Comparison times = lab.sampler().compare(() -> advance(lab, huge, DAY_SECONDS), () -> advance(lab, huge, 1), 0);
+        huge.delete();
+        return times;
+    }
+
+    private static double advance(Lab lab, RemoteFabric fabric, long seconds) throws IOException {
+        return lab.sampler().medianOf(200, () -> fabric.advance(seconds));
+    }
+
+    static Comparison scale(Lab lab) throws IOException {
+        ProcessBuilder serve = lab.sasim("serve", "--port", "0");
+        serve.environment().merge("SASIM_JAVA_OPTS", "-Xmx1g", (given, heap) -> given + " " + heap);
+        Http server = lab.connect(lab.start(serve).await(Lab.READY));
+        Sampler.Operation huge = () -> life(server, lab.size().huge());
+        Sampler.Operation large = () -> life(server, lab.size().large());
+        lab.sampler().warm(large, 10);
+        lab.sampler().warm(huge, 5);
+        return lab.sampler().compare(huge, large, 6);
+    }
+
+    private static double life(Http server, Shelves shelves) throws IOException {
+        RemoteFabric fabric = RemoteFabric.of(server, shelves);
+        double took = fabric.creationNs() + fabric.discover() + fabric.failOverAll();
+        fabric.delete();
+        return took;
+    }
+
+    static Comparison createAndDelete(Lab lab) throws IOException {
+        Http server = lab.server();
+        Http bare = lab.bareServer();
+        Sampler.Operation life = () -> {
+            RemoteFabric fabric = RemoteFabric.dualPath(server);
+            fabric.requireDriveUp();
+            return fabric.creationNs() + fabric.delete();
+        };
+        Sampler.Operation empty = () -> bare.get("/empty").tookNs();
+        lab.sampler().warm(life, 15);
+        lab.sampler().warm(empty, 8);
+        return lab.sampler().compare(life, empty, 2);
+    }
+}

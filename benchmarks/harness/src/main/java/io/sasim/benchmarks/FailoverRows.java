@@ -1,0 +1,68 @@
+package io.sasim.benchmarks;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.util.List;
+
+/** The rows that move drives. */
+final class FailoverRows {
+    private FailoverRows() {}
+
+    static Comparison one(Lab lab) throws IOException {
+        RemoteFabric fabric = RemoteFabric.dualPath(lab.server());
+        lab.sampler().warm(fabric::failOverOne, 10);
+        double took = lab.sampler().median(fabric::failOverOne, 2);
+        fabric.delete();
+        return new Comparison(took, (double) fabric.virtualNs());
+    }
+
+    static Comparison oneOnHuge(Lab lab) throws IOException {
+        RemoteFabric huge = RemoteFabric.of(lab.server(), lab.size().huge());
+        RemoteFabric small = RemoteFabric.dualPath(lab.server());
+        lab.sampler().warm(huge::failOverOne, 5);
+        lab.sampler().warm(small::failOverOne, 3);
+        Comparison times = lab.sampler().compare(huge::failOverOne, small::failOverOne, 2);
+        huge.delete();
+        small.delete();
+        return times;
+    }
+
+    static Comparison all(Lab lab) throws IOException {
+        RemoteFabric large = RemoteFabric.of(lab.server(), lab.size().large());
+        lab.sampler().warm(large::failOverAll, 5);
+        double took = lab.sampler().median(large::failOverAll, 4);
+        large.delete();
+        return new Comparison(took, (double) large.virtualNs());
+    }
+
+    static Comparison acrossServices(Lab lab) throws IOException {
+        String broker = freeBrokerUrl();
+        lab.start(lab.sasim("service", "broker", "--broker", broker)).await("(running at)");
+        for (String service : List.of("expander", "port-selector", "drive")) {
+            lab.start(lab.sasim("service", service, "--broker", broker));
+        }
+        Child gateway = lab.start(lab.sasim("service", "gateway", "--broker", broker, "--port", "0"));
+        RemoteFabric fabric = RemoteFabric.dualPath(lab.connect(gateway.await(Lab.READY)));
+
+        String plainBroker = freeBrokerUrl();
+        lab.start(artemis(lab, "broker", plainBroker)).await("(ready)");
+        lab.start(artemis(lab, "echo", plainBroker)).await("(ready)");
+        Child ping = lab.start(artemis(lab, "ping", plainBroker));
+        Sampler.Operation roundTrip = () -> ping.repeat(lab.size().count(100));
+
+        lab.sampler().warm(fabric::failOverOne, 35);
+        lab.sampler().warm(roundTrip, 15);
+        return lab.sampler().compare(fabric::failOverOne, roundTrip, 3);
+    }
+
+    private static ProcessBuilder artemis(Lab lab, String role, String url) throws IOException {
+        return lab.java("harness", "-XX:+UseSerialGC", ArtemisPeer.class.getName(), role, url);
+    }
+
+    private static String freeBrokerUrl() throws IOException {
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return "tcp://127.0.0.1:" + free.getLocalPort();
+        }
+    }
+}

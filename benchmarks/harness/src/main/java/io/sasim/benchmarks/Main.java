@@ -1,0 +1,80 @@
+package io.sasim.benchmarks;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The command behind {@code benchmarks/run}. */
+@Command(
+        name = "benchmarks/run",
+        description = "Measure sasim beside its baselines, and print the ratios as a Markdown table.",
+        footer = {
+            "",
+            "A missed target is reported in the table. The exit status is 1 only if a row could not be measured.",
+            "SASIM_JAVA_OPTS reaches every sasim process, so it can start a flight recording."
+        })
+public final class Main implements Callable<Integer> {
+    @Parameters(
+            paramLabel = "ROW",
+            converter = Row.Named.class,
+            completionCandidates = Row.Names.class,
+            description = "The rows to measure; by default all: ${COMPLETION-CANDIDATES}.")
+    private List<Row> chosen = new ArrayList<>();
+
+    @Option(names = "--tiny", description = "Small fabrics and no warming up: it shows only that the rows work.")
+    private boolean tiny;
+
+    @Option(
+            names = "--package",
+            paramLabel = "DIR",
+            description = "Measure the package in this folder, and not a fresh build of this checkout.")
+    private @Nullable Path home;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(new CommandLine(new Main())
+                .setUsageHelpWidth(110)
+                .setExecutionExceptionHandler((problem, line, unused) -> {
+                    System.err.println("benchmarks/run: " + problem.getMessage());
+                    return 1;
+                })
+                .execute(args));
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Table table = new Table(new PrintWriter(System.out, true, StandardCharsets.UTF_8));
+        boolean failed = false;
+        try (Lab lab = new Lab(home, tiny ? Size.TINY : Size.FULL)) {
+            table.begin(lab);
+            for (Row row : chosen.isEmpty() ? List.of(Row.values()) : chosen) {
+                try {
+                    table.add(row, row.measure(lab));
+                } catch (IOException | UncheckedIOException | Failure e) {
+                    System.err.println("benchmarks/run: " + row.key() + ": " + e.getMessage());
+                    failed = true;
+                } finally {
+                    lab.endRow();
+                }
+            }
+        }
+        return failed ? 1 : 0;
+    }
+}

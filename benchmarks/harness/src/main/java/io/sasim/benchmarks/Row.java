@@ -1,0 +1,79 @@
+package io.sasim.benchmarks;
+
+import java.io.IOException;
+import java.util.Iterator;
+import java.util.Locale;
+import java.util.stream.Stream;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** The rows of the table. */
+@SuppressWarnings("ImmutableEnumChecker") // A target is a record of two values.
+enum Row {
+    DISCOVERY("`GET /discovery`, large", "`ibnetdiscover` on `ibsim`", Target.timesAsFast(4)),
+    SMP("One SMP request from C under `sasim exec`", "one query of that walk", Target.within(8)),
+    THROUGHPUT("Raw DISCOVER requests a second", "an empty route with as many bytes", Target.shareOfRate(70)),
+    FAILOVER("One fail-over on `dual-path`", "its virtual time", Target.timesAsFast(50)),
+    FAILOVER_HUGE("One fail-over on huge", "the same on `dual-path`", Target.within(3)),
+    FAILOVER_ALL("Failing over all of large", "its virtual time", Target.timesAsFast(1)),
+    IDLE("Advancing huge by an idle day", "by an idle second", Target.within(2)),
+    SCALE("Create, discover and fail over huge, in 1 GB", "the same on large", Target.within(12)),
+    CREATE("Create and delete `dual-path`", "one empty request", Target.within(40)),
+    SERVICES("One fail-over, five processes", "one Artemis round trip", Target.within(200)),
+    SERVE("`sasim serve` until ready", "the bare application's start", Target.shareOfTime(50)),
+    SERVE_DATA("The same with `--data-dir`", "the bare application's start", Target.shareOfTime(50)),
+    DEMO("`sasim demo`", "the bare application's start", Target.shareOfTime(15)),
+    PATHS("`sasim paths`", "the bare application's start", Target.shareOfTime(5)),
+    EXEC("`sasim exec -- true`", "the bare application's start", Target.shareOfTime(5));
+
+    final String measure;
+    final String baseline;
+    final Target target;
+
+    Row(String measure, String baseline, Target target) {
+        this.measure = measure;
+        this.baseline = baseline;
+        this.target = target;
+    }
+
+    String key() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    Comparison measure(Lab lab) throws IOException {
+        return switch (this) {
+            case DISCOVERY -> SmpRows.discovery(lab);
+            case SMP -> SmpRows.fromC(lab);
+            case THROUGHPUT -> SmpRows.throughput(lab);
+            case FAILOVER -> FailoverRows.one(lab);
+            case FAILOVER_HUGE -> FailoverRows.oneOnHuge(lab);
+            case FAILOVER_ALL -> FailoverRows.all(lab);
+            case IDLE -> FabricRows.idle(lab);
+            case SCALE -> FabricRows.scale(lab);
+            case CREATE -> FabricRows.createAndDelete(lab);
+            case SERVICES -> FailoverRows.acrossServices(lab);
+            case SERVE -> StartRows.serve(lab);
+            case SERVE_DATA -> StartRows.serveWithData(lab);
+            case DEMO -> StartRows.demo(lab);
+            case PATHS -> StartRows.paths(lab);
+            case EXEC -> StartRows.exec(lab);
+        };
+    }
+
+    static final class Names implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Stream.of(values()).map(Row::key).iterator();
+        }
+    }
+
+    static final class Named implements ITypeConverter<Row> {
+        @Override
+        public Row convert(String key) {
+            return Stream.of(values())
+                    .filter(row -> row.key().equals(key))
+                    .findFirst()
+                    .orElseThrow(() -> new TypeConversionException("there is no row '" + key + "'"));
+        }
+    }
+}
