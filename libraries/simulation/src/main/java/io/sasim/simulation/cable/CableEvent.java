@@ -40,8 +40,18 @@ public sealed interface CableEvent {
     /** One primitive, or primitive sequence, within a stream. */
     record Primitive(PrimitiveName name) implements CableEvent {}
 
-    /** One frame within a stream. */
-    record Frame(FrameType type, byte[] bytes) implements CableEvent {}
+    /** One frame within a stream. Frames with the same bytes are equal. */
+    record Frame(FrameType type, byte[] bytes) implements CableEvent {
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Frame frame && type == frame.type && Arrays.equals(bytes, frame.bytes);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * type.ordinal() + Arrays.hashCode(bytes);
+        }
+    }
 
     /**
      * A stretch of a stream, bit for bit, for when some of its bits are wrong.
