@@ -4,9 +4,11 @@ ARG BUILD_IMAGE=maven:3.9-eclipse-temurin-17-noble
 ARG RUNTIME_IMAGE=eclipse-temurin:17-jre-noble
 
 FROM ${BUILD_IMAGE} AS build
+RUN apt-get update && apt-get install -y --no-install-recommends gcc libc6-dev
 WORKDIR /src
 COPY . .
-RUN mvn -B -q -pl cli -am -Dmaven.test.skip=true -Dsasim.archive.skip=true package
+RUN mvn -B -q -pl cli -am -Dmaven.test.skip=true -Dsasim.archive.skip=true package \
+    && clients/linux/build cli/target/sasim/lib/linux/libsasim.so -Wno-error
 
 FROM ${RUNTIME_IMAGE}
 # scripts/with-docker has the same list, for its stand-in of this base.
@@ -22,7 +24,7 @@ COPY --from=build /src/cli/target/sasim /opt/sasim
 USER 10001
 WORKDIR /home/sasim
 EXPOSE 8080
-HEALTHCHECK --interval=2s --timeout=5s --start-period=3m --retries=5 \
+HEALTHCHECK --interval=2s --timeout=5s --start-period=6m --retries=5 \
     CMD ["curl", "-fsS", "--noproxy", "*", "http://127.0.0.1:8080/actuator/health"]
 ENTRYPOINT ["sasim"]
 CMD ["serve", "--bind", "0.0.0.0"]
