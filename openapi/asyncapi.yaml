@@ -490,6 +490,7 @@ components:
         - {"$ref": "#/components/schemas/Operation.Save"}
         - {"$ref": "#/components/schemas/Operation.SetDriveFaults"}
         - {"$ref": "#/components/schemas/Operation.SetPowerMode"}
+        - {"$ref": "#/components/schemas/Operation.SetStuck"}
         - {"$ref": "#/components/schemas/Operation.SideBand"}
     Operation.Announce:
       type: "object"
@@ -594,6 +595,13 @@ components:
         port: {"type": "integer", "format": "int32"}
         mode: {"$ref": "#/components/schemas/PowerMode"}
       required: ["@type", "port", "mode"]
+      additionalProperties: false
+    Operation.SetStuck:
+      type: "object"
+      properties:
+        '@type': {"const": "SetStuck"}
+        stuck: {"type": "boolean"}
+      required: ["@type", "stuck"]
       additionalProperties: false
     Operation.SideBand:
       type: "object"
