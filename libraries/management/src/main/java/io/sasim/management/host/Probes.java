@@ -71,11 +71,14 @@ public final class Probes {
         Stream<PhyErrorLog.Counter> counters = Arrays.stream(PhyErrorLog.Counter.values());
         if (phy instanceof SpMachine sas) {
             return new AdapterStatus.Phy(
-                    sas.negotiatedRate(true), counters.map(sas.errorLog()::get).toList());
+                    sas.negotiatedRate(true),
+                    sas.attached(),
+                    counters.map(sas.errorLog()::get).toList());
         }
         LinkRate rate = phy.linkRate();
         return new AdapterStatus.Phy(
                 rate == null ? NegotiatedRate.UNKNOWN : NegotiatedRate.of(rate),
+                null,
                 counters.map(unused -> 0L).toList());
     }
 

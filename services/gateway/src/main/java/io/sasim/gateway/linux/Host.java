@@ -2,12 +2,14 @@ package io.sasim.gateway.linux;
 
 import io.sasim.management.Command;
 import io.sasim.management.Fabric;
+import io.sasim.management.FabricException;
 import io.sasim.management.discovery.Domain;
 import io.sasim.management.events.FabricEvent;
 import io.sasim.management.host.AdapterStatus;
 import io.sasim.management.host.HostStamp;
 import io.sasim.management.paths.PathState;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
@@ -52,18 +54,41 @@ final class Host {
                     .map(FabricEvent::end)
                     .collect(Collectors.toSet());
         }
-        Domain domain = fabric.execute(new Command.DiscoverDomain(caller.initiator()));
+        AdapterStatus adapter = fabric.adapter(caller.initiator());
+        Domain domain = earlier != null && isQuiet(caller, now, earlier, adapter)
+                ? earlier.domain
+                : fabric.execute(new Command.DiscoverDomain(caller.initiator()));
         View fresh = earlier;
         if (fresh == null || !fresh.complete || !fresh.domain.equals(domain) || movedSince(now)) {
             List<Device> known = earlier == null ? List.of() : earlier.devices;
             Scan scan = new Scan(caller, domain, known, beenDown::contains, () -> nextSerial++).run();
-            AdapterStatus adapter = fabric.adapter(caller.initiator());
             numbering.number(scan);
             fresh = new View(domain, adapter, scan);
         }
         seen = now;
         view = fresh;
         return fresh;
+    }
+
+    /** Discovery rewrites route tables, which a program may have filled itself. So it runs only if a phy has changed. */
+    private boolean isQuiet(Caller caller, HostStamp now, View earlier, AdapterStatus adapter) {
+        return seen != null
+                && seen.lastEventId() == now.lastEventId()
+                && earlier.adapter.equals(adapter)
+                && earlier.domain.problems().isEmpty()
+                && earlier.domain.expanders().stream().noneMatch(expander -> hasChanged(caller, expander));
+    }
+
+    private static boolean hasChanged(Caller caller, Domain.Expander expander) {
+        String name = Objects.requireNonNullElse(
+                expander.name(), expander.sasAddress().toString());
+        try {
+            return !caller.fabric()
+                    .execute(new Command.ReadPhys(caller.initiator(), name))
+                    .equals(expander.phys());
+        } catch (FabricException unreachable) {
+            return false;
+        }
     }
 
     /** Discovery does not show all: not a drive that is swapped on the adapter's own phy, for one. */
