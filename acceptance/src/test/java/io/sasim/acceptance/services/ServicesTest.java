@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import io.sasim.acceptance.Http;
 import io.sasim.acceptance.Program;
 import io.sasim.acceptance.Running;
+import io.sasim.acceptance.linux.ToolChecks;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
@@ -52,6 +53,17 @@ class ServicesTest {
     @AfterAll
     static void stop() {
         services.close();
+    }
+
+    @Test
+    void linuxToolsWorkAsAgainstOneJvm() {
+        ToolChecks checks = new ToolChecks(services.gateway().base());
+
+        checks.smpUtilsFailADriveOver();
+        checks.smpUtilsAgreeWithTheJson();
+        checks.otherSmpFunctionsAreUnknown();
+        checks.scsiToolsShowTheDrives();
+        checks.dataOutlivesAFailOver();
     }
 
     @Test
