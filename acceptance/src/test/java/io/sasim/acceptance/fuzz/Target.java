@@ -1,0 +1,210 @@
+package io.sasim.acceptance.fuzz;
+
+import io.sasim.bus.wire.MalformedMessageException;
+import io.sasim.bus.wire.Message;
+import io.sasim.bus.wire.MessageCodec;
+import io.sasim.cli.Devices;
+import io.sasim.management.Command;
+import io.sasim.management.Fabric;
+import io.sasim.management.FabricException;
+import io.sasim.protocol.SasCrc;
+import io.sasim.protocol.smp.SmpFrame;
+import io.sasim.protocol.smp.SmpFunction;
+import io.sasim.simulation.bus.BusSession;
+import io.sasim.simulation.bus.Reply;
+import io.sasim.simulation.bus.Request;
+import io.sasim.simulation.spec.DeviceSpec;
+import io.sasim.topology.Presets;
+import io.sasim.topology.Topologies;
+import io.sasim.topology.Topology;
+import io.sasim.topology.TopologyDocument;
+import io.sasim.topology.TopologyLimits;
+import io.sasim.topology.capture.CaptureFile;
+import io.sasim.topology.capture.Captures;
+import io.sasim.topology.document.DocumentException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/** The decoders that are fuzzed. Each takes any bytes, and throws only if sasim has a defect. */
+enum Target {
+    /** Frames, each after a byte that picks an expander and a byte of length. They go to one fabric, so that one can prepare the next. */
+    SMP {
+        private static final String BAY = """
+                initiators: {h: {phys: 2}}
+                expanders:
+                  new: {phys: 6, phySettings: {4: {vacant: true}, 5: {virtual: true}}}
+                  old: {phys: 4, standard: sas-1.1, routeIndexes: 4, spinupHold: true}
+                bays: {b: {a: new:1, b: old:1}, s: {a: new:2, b: old:2, drive: {type: sas}}}
+                links: [[h:0, new:0], [h:1, old:0]]
+                """;
+
+        @Override
+        void consume(byte[] input) {
+            Fabric fabric = Fabric.create(Topologies.read(BAY), Devices.inProcess());
+            ByteBuffer rest = ByteBuffer.wrap(input);
+            while (rest.remaining() >= 2) {
+                String expander = rest.get() % 2 == 0 ? "new" : "old";
+                byte[] frame = new byte[Math.min(rest.get() & 0xFF, rest.remaining())];
+                rest.get(frame);
+                try {
+                    byte[] response = fabric.execute(new Command.Smp(null, expander, frame)).frame();
+                    require(response[0] == 0x41 && response[1] == frame[1], "a response that does not echo its function");
+                    require(SasCrc.isValid(response), "a response with a bad CRC");
+                } catch (FabricException refused) {
+                    require(refused.kind() == FabricException.Kind.SILENT, "a refusal in place of a response: " + refused.detail());
+                }
+            }
+            fabric.execute(new Command.DiscoverDomain(null));
+        }
+
+        @Override
+        List<byte[]> seeds() {
+            List<byte[]> seeds = new ArrayList<>();
+            for (SmpFunction function : SmpFunction.values()) {
+                for (int dwords : new int[] {0, 1, 2, 4, 6, 9}) {
+                    byte[] header = {0, (byte) (8 + 4 * dwords), 0x40, (byte) function.code(), -1, (byte) dwords};
+                    seeds.add(Arrays.copyOf(header, 2 + 8 + 4 * dwords));
+                }
+            }
+            return seeds;
+        }
+    },
+
+    /** What is read must be written and read again as the same, and a small one must power on. */
+    TOPOLOGY {
+        @Override
+        void consume(byte[] input) {
+            Topology topology;
+            try {
+                topology = Topologies.read(input, "fuzz", TopologyLimits.DEFAULT.withMaxDevices(300).withMaxPorts(1500));
+            } catch (DocumentException refused) {
+                return;
+            }
+            Topology again = Topologies.read(TopologyDocument.json(topology));
+            require(again.devices().equals(topology.devices()) && again.links().equals(topology.links()), "a topology that reads back changed");
+            if (topology.devices().size() <= 16) {
+                powerOn(topology);
+            }
+        }
+
+        @Override
+        List<byte[]> seeds() {
+            return Presets.names().stream().map(name -> Presets.text(name).getBytes(StandardCharsets.UTF_8)).toList();
+        }
+    },
+
+    /** What is imported must be a valid topology. */
+    CAPTURE {
+        @Override
+        void consume(byte[] input) {
+            String yaml;
+            try {
+                yaml = Captures.toYaml(List.of(new CaptureFile("fuzz", input)));
+            } catch (DocumentException refused) {
+                return;
+            }
+            Topologies.read(yaml);
+        }
+
+        @Override
+        List<byte[]> seeds() {
+            return List.of("""
+                    $ smp_discover /dev/bsg/expander-2:0
+                      phy   0:U:attached:[500605b000000a00:01  i(SSP+STP+SMP)]  12 Gbps
+                      phy   1: inaccessible (phy vacant)
+                      phy   2:T:disabled
+                      phy   3:T:port selector
+                      phy   4:T:attached:[50000000000002ff:00 exp t(SMP)]  6 Gbps
+                      phy   5:T:attached:[50000000000001f5:00  t(PORT_SEL+SATA)]  3 Gbps  dsn=1
+                      phy   6:D:attached:[50000000000001fd:00  V i(SMP) t(SSP)]  12 Gbps
+                    $ smp_rep_general /dev/bsg/expander-2:0
+                    Report general response:
+                      expander route indexes: 64
+                      number of phys: 8
+                    $ smp_discover_list /dev/bsg/expander-2:1
+                    > phy   0:S:attached:[50000000000001ff:04 exp t(SMP)]  6 Gbps
+                    > phy   1:T:attached:[5000c50000000011:00  t(SSP)]  3 Gbps
+                    """.getBytes(StandardCharsets.UTF_8));
+        }
+    },
+
+    /** What is decoded must be encoded and decoded again as the same. */
+    BUS {
+        @Override
+        void consume(byte[] input) {
+            Message message;
+            try {
+                message = MessageCodec.decode(input);
+            } catch (MalformedMessageException refused) {
+                return;
+            }
+            byte[] encoded = MessageCodec.encode(message);
+            try {
+                require(Arrays.equals(MessageCodec.encode(MessageCodec.decode(encoded)), encoded), "a message that reads back changed");
+            } catch (MalformedMessageException e) {
+                throw new AssertionError("a message that cannot be read back", e);
+            }
+        }
+
+        /** One message of each shape that crosses the bus while a fabric is powered on and used. */
+        @Override
+        List<byte[]> seeds() {
+            Map<String, byte[]> byShape = new TreeMap<>();
+            Consumer<Message> keep = message -> {
+                byte[] bytes = MessageCodec.encode(message);
+                byShape.putIfAbsent(new String(bytes, StandardCharsets.UTF_8).replaceAll("[0-9]+", ""), bytes);
+            };
+            Fabric fabric = Fabric.create(Presets.load("dual-path"), name -> tapped(Devices.inProcess().open(name), keep));
+            fabric.execute(new Command.ReadBlocks(null, "disk-x", null, 0, 1));
+            return List.copyOf(byShape.values());
+        }
+    };
+
+    abstract void consume(byte[] input);
+
+    /** Valid inputs to start from. */
+    abstract List<byte[]> seeds();
+
+    private static void powerOn(Topology topology) {
+        Fabric fabric = Fabric.create(topology, Devices.inProcess());
+        try {
+            fabric.execute(new Command.DiscoverDomain(null));
+            fabric.execute(new Command.ReadPaths(null, null));
+        } catch (FabricException refused) {
+            require(refused.code().equals("NO_SUCH_INITIATOR"), refused.detail());
+        }
+    }
+
+    private static BusSession tapped(BusSession real, Consumer<Message> tap) {
+        return new BusSession() {
+            @Override
+            public int hostOf(DeviceSpec spec) {
+                return real.hostOf(spec);
+            }
+
+            @Override
+            public List<Reply> exchange(List<Request> requests) {
+                List<Reply> replies = real.exchange(requests);
+                requests.get(0).calls().forEach(call -> tap.accept(new Message.Round(1, List.of(call))));
+                Reply reply = replies.get(0);
+                tap.accept(new Message.Result(1, new Reply(reply.answers().subList(0, 1), reply.activities().stream().limit(1).toList(), false)));
+                return replies;
+            }
+
+            @Override
+            public void close() {}
+        };
+    }
+
+    private static void require(boolean holds, String otherwise) {
+        if (!holds) {
+            throw new AssertionError(otherwise);
+        }
+    }
+}
