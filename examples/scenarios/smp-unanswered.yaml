@@ -13,3 +13,5 @@ steps:
   - requests:
     expect:
       contains: [{outcome: NO_RESPONSE}, {outcome: NO_RESPONSE}, {operation: HARD_RESET, outcome: SMP_FUNCTION_ACCEPTED}]
+  - fault: {type: smp-silent, at: exp-j}
+  - write: {drive: disk-x, text: links are still up}

@@ -8,7 +8,8 @@ import java.util.Locale;
 
 /** What {@code scripts/fuzz} runs. The system property {@code sasim.fuzz} names the target. */
 public final class Fuzzer {
-    private static final Target TARGET = Target.valueOf(System.getProperty("sasim.fuzz").toUpperCase(Locale.ROOT));
+    private static final Target TARGET =
+            Target.valueOf(System.getProperty("sasim.fuzz").toUpperCase(Locale.ROOT));
 
     private Fuzzer() {}
 

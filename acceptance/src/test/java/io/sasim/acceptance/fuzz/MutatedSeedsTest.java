@@ -17,7 +17,8 @@ class MutatedSeedsTest {
         for (int i = 0; i < 300; i++) {
             byte[] input = seeds.get(i % seeds.size()).clone();
             for (int changes = random.nextInt(3); changes > 0; changes--) {
-                input[random.nextInt(input.length)] = random.nextBoolean() ? (byte) random.nextInt() : input[random.nextInt(input.length)];
+                input[random.nextInt(input.length)] =
+                        random.nextBoolean() ? (byte) random.nextInt() : input[random.nextInt(input.length)];
             }
             assertThatCode(() -> target.consume(input)).as("input %d", i).doesNotThrowAnyException();
         }

@@ -8,7 +8,6 @@ import io.sasim.management.Command;
 import io.sasim.management.Fabric;
 import io.sasim.management.FabricException;
 import io.sasim.protocol.SasCrc;
-import io.sasim.protocol.smp.SmpFrame;
 import io.sasim.protocol.smp.SmpFunction;
 import io.sasim.simulation.bus.BusSession;
 import io.sasim.simulation.bus.Reply;
@@ -53,11 +52,16 @@ enum Target {
                 byte[] frame = new byte[Math.min(rest.get() & 0xFF, rest.remaining())];
                 rest.get(frame);
                 try {
-                    byte[] response = fabric.execute(new Command.Smp(null, expander, frame)).frame();
-                    require(response[0] == 0x41 && response[1] == frame[1], "a response that does not echo its function");
+                    byte[] response = fabric.execute(new Command.Smp(null, expander, frame))
+                            .frame();
+                    require(
+                            response[0] == 0x41 && response[1] == frame[1],
+                            "a response that does not echo its function");
                     require(SasCrc.isValid(response), "a response with a bad CRC");
                 } catch (FabricException refused) {
-                    require(refused.kind() == FabricException.Kind.SILENT, "a refusal in place of a response: " + refused.detail());
+                    require(
+                            refused.kind() == FabricException.Kind.SILENT,
+                            "a refusal in place of a response: " + refused.detail());
                 }
             }
             fabric.execute(new Command.DiscoverDomain(null));
@@ -82,12 +86,17 @@ enum Target {
         void consume(byte[] input) {
             Topology topology;
             try {
-                topology = Topologies.read(input, "fuzz", TopologyLimits.DEFAULT.withMaxDevices(300).withMaxPorts(1500));
+                topology = Topologies.read(
+                        input,
+                        "fuzz",
+                        TopologyLimits.DEFAULT.withMaxDevices(300).withMaxPorts(1500));
             } catch (DocumentException refused) {
                 return;
             }
             Topology again = Topologies.read(TopologyDocument.json(topology));
-            require(again.devices().equals(topology.devices()) && again.links().equals(topology.links()), "a topology that reads back changed");
+            require(
+                    again.devices().equals(topology.devices()) && again.links().equals(topology.links()),
+                    "a topology that reads back changed");
             if (topology.devices().size() <= 16) {
                 powerOn(topology);
             }
@@ -95,7 +104,9 @@ enum Target {
 
         @Override
         List<byte[]> seeds() {
-            return Presets.names().stream().map(name -> Presets.text(name).getBytes(StandardCharsets.UTF_8)).toList();
+            return Presets.names().stream()
+                    .map(name -> Presets.text(name).getBytes(StandardCharsets.UTF_8))
+                    .toList();
         }
     },
 
@@ -146,7 +157,9 @@ enum Target {
             }
             byte[] encoded = MessageCodec.encode(message);
             try {
-                require(Arrays.equals(MessageCodec.encode(MessageCodec.decode(encoded)), encoded), "a message that reads back changed");
+                require(
+                        Arrays.equals(MessageCodec.encode(MessageCodec.decode(encoded)), encoded),
+                        "a message that reads back changed");
             } catch (MalformedMessageException e) {
                 throw new AssertionError("a message that cannot be read back", e);
             }
@@ -160,7 +173,9 @@ enum Target {
                 byte[] bytes = MessageCodec.encode(message);
                 byShape.putIfAbsent(new String(bytes, StandardCharsets.UTF_8).replaceAll("[0-9]+", ""), bytes);
             };
-            Fabric fabric = Fabric.create(Presets.load("dual-path"), name -> tapped(Devices.inProcess().open(name), keep));
+            Fabric fabric = Fabric.create(
+                    Presets.load("dual-path"),
+                    name -> tapped(Devices.inProcess().open(name), keep));
             fabric.execute(new Command.ReadBlocks(null, "disk-x", null, 0, 1));
             return List.copyOf(byShape.values());
         }
@@ -193,7 +208,12 @@ enum Target {
                 List<Reply> replies = real.exchange(requests);
                 requests.get(0).calls().forEach(call -> tap.accept(new Message.Round(1, List.of(call))));
                 Reply reply = replies.get(0);
-                tap.accept(new Message.Result(1, new Reply(reply.answers().subList(0, 1), reply.activities().stream().limit(1).toList(), false)));
+                tap.accept(new Message.Result(
+                        1,
+                        new Reply(
+                                reply.answers().subList(0, 1),
+                                reply.activities().stream().limit(1).toList(),
+                                false)));
                 return replies;
             }
 

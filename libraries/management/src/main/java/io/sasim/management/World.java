@@ -90,8 +90,8 @@ public final class World implements AutoCloseable {
         smp = new ClientSmp(engine, connections, requests::add);
         media = new Media(blocks, engine.meter(), surroundings.limits().transferBlocks());
         io = new ClientIo(
-                engine, new DriveIo(connections, adapters, survey, media, this::waitForFabric), requests::add);
-        probes = new ClientIo(engine, new DriveIo(connections, adapters, survey, media, () -> false), requests::add);
+                engine, new DriveIo(wiring, connections, adapters, media, this::waitForFabric), requests::add);
+        probes = new ClientIo(engine, new DriveIo(wiring, connections, adapters, media, () -> false), requests::add);
         controls = new Controls(engine, tampering);
         inspector = new Inspector(engine, survey);
         traces = new Traces(wiring, directory);

@@ -6,6 +6,7 @@ import io.sasim.management.FabricException;
 import io.sasim.management.connection.Connections;
 import io.sasim.management.engine.Node;
 import io.sasim.management.engine.Port;
+import io.sasim.management.engine.Wiring;
 import io.sasim.management.initiator.Adapters;
 import io.sasim.management.paths.PathEnds;
 import io.sasim.management.paths.PathState;
@@ -29,16 +30,22 @@ import org.jspecify.annotations.Nullable;
 public final class DriveIo {
     private final Connections connections;
     private final Adapters adapters;
+    private final Connections unfaulted;
     private final Survey survey;
+    /** Stands for what a driver remembers from discovery: a fault that hits SMP alone does not stop its I/O. */
+    private final Survey remembered;
+
     private final Media media;
     private final BooleanSupplier waitForFabric;
 
     /** {@code waitForFabric} lets a sleeping link wake, and says whether the clock allowed that. */
     public DriveIo(
-            Connections connections, Adapters adapters, Survey survey, Media media, BooleanSupplier waitForFabric) {
+            Wiring wiring, Connections connections, Adapters adapters, Media media, BooleanSupplier waitForFabric) {
         this.connections = connections;
         this.adapters = adapters;
-        this.survey = survey;
+        this.unfaulted = connections.withoutFaults();
+        this.survey = new Survey(wiring, connections, adapters);
+        this.remembered = new Survey(wiring, unfaulted, adapters);
         this.media = media;
         this.waitForFabric = waitForFabric;
     }
@@ -61,15 +68,24 @@ public final class DriveIo {
             throw FabricException.badInput(end.name() + " is a phy of another initiator: send the request as "
                     + end.node().name());
         }
-        return survey.look(initiator, List.of(end)).get(0).requireKnown();
+        return remembered.look(initiator, List.of(end)).get(0).requireKnown();
     }
 
     Sighting firstActive(Node initiator, Node drive) {
-        List<Sighting> paths = survey.look(initiator, PathEnds.of(drive));
-        for (Sighting path : paths) {
-            Node host = path.end().node();
-            if (path.state() == PathState.ACTIVE && (host.kind() == DeviceKind.EXPANDER || host.equals(initiator))) {
-                return path;
+        List<Sighting> paths = remembered.look(initiator, PathEnds.of(drive));
+        List<Sighting> usable = paths.stream()
+                .filter(path -> path.state() == PathState.ACTIVE)
+                .filter(path -> path.end().node().kind() == DeviceKind.EXPANDER
+                        || path.end().node().equals(initiator))
+                .toList();
+        // Of two, one whose expander still answers.
+        for (int i = 0; i < usable.size(); i++) {
+            if (i == usable.size() - 1
+                    || survey.look(initiator, List.of(usable.get(i).end()))
+                                    .get(0)
+                                    .failure()
+                            == null) {
+                return usable.get(i);
             }
         }
         String states = paths.stream()
@@ -114,7 +130,7 @@ public final class DriveIo {
     }
 
     private ReportPhySata bridge(Node initiator, Port end) {
-        return SmpRequests.ask(connections, SmpTarget.of(initiator, end.node()), ReportPhySata.request(end.index()))
+        return SmpRequests.ask(unfaulted, SmpTarget.of(initiator, end.node()), ReportPhySata.request(end.index()))
                 .decode(ReportPhySata::decode);
     }
 }

@@ -61,6 +61,11 @@ public final class Connections {
         this.interceptor = interceptor;
     }
 
+    /** The same fabric, as it would answer if no fault reached its connections. */
+    public Connections withoutFaults() {
+        return new Connections(engine, wiring, adapters, new Interceptor() {});
+    }
+
     public Outcome open(Dial dial) {
         return open(List.of(dial)).get(0);
     }
