@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -34,7 +35,7 @@ class TraceExportTest {
     }
 
     /** By variable and then by time, the values that GTKWave's converters find in a dump. */
-    private static Map<String, TreeMap<Long, String>> throughGtkwave(String dump) throws IOException {
+    private static Map<String, NavigableMap<Long, String>> throughGtkwave(String dump) throws IOException {
         Path folder = Checkout.newFolder("vcd");
         Files.writeString(folder.resolve("trace.vcd"), dump);
         assertThat(Program.of("vcd2fst", "trace.vcd", "trace.fst")
@@ -47,7 +48,7 @@ class TraceExportTest {
                 Program.of("fst2vcd", "trace.fst").in(folder).run().succeeded().out();
         assertThat(again).containsPattern("\\$timescale\\s+1ns");
         Map<String, String> names = new HashMap<>();
-        Map<String, TreeMap<Long, String>> changes = new HashMap<>();
+        Map<String, NavigableMap<Long, String>> changes = new HashMap<>();
         long timeNs = 0;
         for (String line : again.lines().toList()) {
             String[] words = line.split(" ");
@@ -73,7 +74,7 @@ class TraceExportTest {
 
     @Test
     void gtkwaveFindsEachEdgeAtItsTimeInTheTrace() throws IOException {
-        Map<String, TreeMap<Long, String>> dump = throughGtkwave(
+        Map<String, NavigableMap<Long, String>> dump = throughGtkwave(
                 fabric.http().get("/trace?format=vcd").expect(200).text());
 
         Map<String, List<Long>> expectedRises = new TreeMap<>();
@@ -106,7 +107,7 @@ class TraceExportTest {
 
     @Test
     void theCommandExportsTheExchangeWithEachBurst() throws IOException {
-        Map<String, TreeMap<Long, String>> dump = throughGtkwave(fabric.sasim("trace", "disk-x", "--format", "vcd")
+        Map<String, NavigableMap<Long, String>> dump = throughGtkwave(fabric.sasim("trace", "disk-x", "--format", "vcd")
                 .run()
                 .succeeded()
                 .out());
