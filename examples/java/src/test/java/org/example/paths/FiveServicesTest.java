@@ -1,0 +1,36 @@
+package org.example.paths;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import io.sasim.client.Fabric;
+import io.sasim.client.Sasim;
+import java.io.File;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.testcontainers.containers.ComposeContainer;
+import org.testcontainers.containers.ContainerState;
+import org.testcontainers.containers.wait.strategy.Wait;
+
+/** The same fabric as five containers: {@code mvn test -Dcompose.file=../../docker-compose.yml}. */
+@EnabledIfEnvironmentVariable(named = "DOCKER_HOST", matches = ".+", disabledReason = "DOCKER_HOST names no engine")
+@EnabledIfSystemProperty(named = "compose.file", matches = ".+", disabledReason = "compose.file is not set")
+class FiveServicesTest {
+    @Test
+    void theDriveMovesAcrossTheBus() throws Exception {
+        try (ComposeContainer services = new ComposeContainer(new File(System.getProperty("compose.file")))
+                .withEnv("SASIM_PORT", "0") // A free one.
+                .withPull(false)
+                .waitingFor("gateway", Wait.forHealthcheck().withStartupTimeout(Duration.ofMinutes(5)))) {
+            services.start();
+            ContainerState gateway = services.getContainerByServiceName("gateway").orElseThrow();
+            Fabric fabric = Sasim.at("http://" + gateway.getHost() + ":" + gateway.getMappedPort(8080)).fabric("dual-path");
+            fabric.powerOff("exp-j");
+
+            Keepers.ofDiskX(fabric).check();
+
+            assertEquals("exp-i:8", fabric.drive("disk-x").status().activeEnd());
+        }
+    }
+}
