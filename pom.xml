@@ -43,6 +43,8 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <!-- Users run JUnit 5, so the project does too. -->
     <junit-jupiter.version>5.14.5</junit-jupiter.version>
+    <!-- 2.5.252 loses its last commit when it is killed: its header names the chunk before the newest. CrashTest tells. -->
+    <h2.version>2.4.240</h2.version>
     <errorprone.flags>-XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:MissingSummary:OFF -Xep:StringSplitter:OFF -Xep:InlineFormatString:OFF</errorprone.flags>
   </properties>
 

@@ -1931,7 +1931,7 @@ components:
             $ref: "#/components/schemas/Problem"
       description: "400 bad input, 401 no token, 403 a foreign Host or Origin, 404\
         \ no such thing, 409 the fabric refuses, 413 past a limit, 503 a service is\
-        \ down or busy, 504 the fabric stays silent"
+        \ down or busy, 504 the fabric stays silent, 507 the data folder is full"
   schemas:
     AdvanceRequest:
       type: object
@@ -2485,6 +2485,10 @@ components:
           description: How many devices it has
         name:
           type: string
+        notice:
+          type: string
+          description: Why a stored fabric was powered on again instead of being replayed
+          nullable: true
         ttl:
           type: string
           description: How long it may stay unused before it is removed

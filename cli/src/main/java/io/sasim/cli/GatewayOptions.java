@@ -9,6 +9,7 @@ import io.sasim.topology.Topologies;
 import io.sasim.topology.Topology;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,13 @@ final class GatewayOptions {
     private @Nullable ClockMode clock;
 
     @Option(
+            names = "--data-dir",
+            paramLabel = "DIR",
+            description =
+                    "A folder in which fabrics and their data survive a restart. Default: none, all is in memory.")
+    private @Nullable Path dataDir;
+
+    @Option(
             names = "--token",
             paramLabel = "TOKEN",
             description = "A bearer token that every route but health then needs. Default: SASIM_TOKEN.")
@@ -63,6 +71,9 @@ final class GatewayOptions {
             // Most likely a variable that is not set. To serve with no token then would be a bad surprise.
             throw new CommandFailure(ExitStatus.USAGE, "--token: the token is empty");
         }
+        if (dataDir != null && dataDir.toString().isBlank()) {
+            throw new CommandFailure(ExitStatus.USAGE, "--data-dir: the path is empty");
+        }
         Limits limits = limits();
         List<Topology> fabrics = new ArrayList<>();
         for (String file : files.isEmpty() ? List.of(Presets.DEFAULT) : files) {
@@ -78,6 +89,7 @@ final class GatewayOptions {
                 .withToken(ServerOptions.given(token, "SASIM_TOKEN"))
                 .withAllowedHosts(allowedHosts)
                 .withLimits(limits)
+                .withDataDir(dataDir)
                 .withFabrics(fabrics);
     }
 

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Random;
 
 /** Seeded topologies, and seeded commands for them: two mirrored cascades with bays of every kind between them. */
-final class RandomFabric {
+public final class RandomFabric {
     private static final int FIRST_BAY = 4;
     private static final int BAYS = 3;
     private static final List<PhyOperation> OPERATIONS = List.of(
@@ -32,7 +32,7 @@ final class RandomFabric {
     private final List<String> drives = new ArrayList<>();
     private final List<String> links = new ArrayList<>();
 
-    RandomFabric(long seed) {
+    public RandomFabric(long seed) {
         random = new Random(seed);
         depth = 1 + random.nextInt(3);
         links.addAll(List.of("[h0:0, i0:0]", "[h0:1, j0:0]", "[h1:0, i0:1]", "[h1:1, j0:1]"));
@@ -78,7 +78,7 @@ final class RandomFabric {
         links.add("[p%1$s:device, d%1$s]".formatted(name));
     }
 
-    Topology topology() {
+    public Topology topology() {
         return topology(links);
     }
 
@@ -92,7 +92,7 @@ final class RandomFabric {
                                 cables));
     }
 
-    Command<?> command() {
+    public Command<?> command() {
         String host = pick("h0", "h0", "h1");
         int level = random.nextInt(depth);
         int phy = FIRST_BAY + random.nextInt(BAYS);

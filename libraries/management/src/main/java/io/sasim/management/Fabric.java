@@ -201,9 +201,23 @@ public final class Fabric {
         return read(world -> keeper.requests().since(sinceId));
     }
 
+    /** The topology that it was created with. A stored fabric need not be rebuilt for this. */
+    public Topology original() {
+        lock.lock();
+        try {
+            return journal.origin().topology();
+        } finally {
+            lock.unlock();
+        }
+    }
+
     /** Why a stored fabric was powered on again instead of being replayed, if it has been since its last reset. */
     public Optional<String> notice() {
-        return journal(kept -> kept instanceof DurableJournal durable ? durable.notice() : Optional.empty());
+        return journal(Fabric::noticeOf);
+    }
+
+    private static Optional<String> noticeOf(Journal kept) {
+        return kept instanceof DurableJournal durable ? durable.notice() : Optional.empty();
     }
 
     /** The virtual time, exactly. */
@@ -211,8 +225,17 @@ public final class Fabric {
         return read(world -> world.engine.now());
     }
 
-    /** How a fabric began, the commands that changed it, and the trace that they have left by now. */
-    public record History(Journal.Origin origin, List<Journal.Entry> entries, long nowTicks, List<TraceEntry> trace) {}
+    /**
+     * How a fabric began, the commands that changed it, and the trace that they have left by now.
+     *
+     * @param unbroken false if the fabric has a {@link #notice}
+     */
+    public record History(
+            Journal.Origin origin,
+            List<Journal.Entry> entries,
+            long nowTicks,
+            List<TraceEntry> trace,
+            boolean unbroken) {}
 
     public History history() {
         return read(world -> new History(
@@ -223,7 +246,8 @@ public final class Fabric {
                                 "the history of '" + name + "' has outgrown its limit, and is no longer kept whole;"
                                         + " a reset of the fabric starts a new one")),
                 world.engine.now(),
-                world.traces.read(TraceQuery.ALL)));
+                world.traces.read(TraceQuery.ALL),
+                noticeOf(journal).isEmpty()));
     }
 
     /** Serves only the calls that {@code work} makes, and lets no wall time reach a realtime clock meanwhile. */

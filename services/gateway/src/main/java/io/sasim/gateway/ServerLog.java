@@ -20,6 +20,10 @@ final class ServerLog {
             "org.springframework.web.servlet.PageNotFound",
             "org.springframework.web.servlet.resource",
             "org.springdoc.core.events",
+            "org.springframework.transaction",
+            "org.springframework.orm",
+            "org.hibernate",
+            "org.flywaydb",
             "org.apache.catalina.loader",
             "org.apache.catalina.util.LifecycleBase");
 

@@ -36,7 +36,10 @@ public final class ScenarioExport {
         }
         Map<String, Object> check = timed(new LinkedHashMap<>(Map.of("trace", Map.of())), realtime, history.nowTicks());
         check.put("expect", Map.of("sha256", digest(history.trace())));
-        steps.add(check);
+        // No step stands for the power cycle that a stored fabric may have had, so its trace cannot come out the same.
+        if (history.unbroken()) {
+            steps.add(check);
+        }
 
         Map<String, Object> document = new LinkedHashMap<>();
         document.put("description", "The history of the fabric " + topology.name());

@@ -9,6 +9,7 @@ import io.sasim.management.Fabric;
 import io.sasim.management.FabricException;
 import io.sasim.management.Surroundings;
 import io.sasim.management.journal.Journal;
+import io.sasim.management.journal.JournalException;
 import io.sasim.simulation.bus.ServiceUnavailableException;
 import io.sasim.topology.Topology;
 import io.sasim.topology.document.Suggestions;
@@ -51,9 +52,9 @@ public final class Fabrics implements ApplicationListener<ContextClosedEvent> {
         this.surroundings = surroundings;
         this.journals = journals;
         this.limits = limits;
-        for (Journal journal : journals.stored()) {
-            Hosted stored = new Hosted(
-                    Fabric.open(surroundings, journal), journal.origin().topology(), null);
+        for (Journals.Stored found : journals.stored()) {
+            Hosted stored =
+                    new Hosted(Fabric.open(surroundings, found.journal()), found.devices(), found.ports(), found.ttl());
             taken.add(key(stored.fabric().name()));
             hosted.put(key(stored.fabric().name()), stored);
             ports.addAndGet(stored.ports());
@@ -66,6 +67,7 @@ public final class Fabrics implements ApplicationListener<ContextClosedEvent> {
     }
 
     void open() {
+        hosted.values().forEach(Hosted::touch);
         open = true;
     }
 
@@ -123,10 +125,12 @@ public final class Fabrics implements ApplicationListener<ContextClosedEvent> {
         Fabric fabric = null;
         boolean created = false;
         try {
-            fabric = Fabric.create(topology, settle, surroundings, journals.create(name));
+            Journal journal = journals.create(name, ttl);
+            fabric = Fabric.create(topology, settle, surroundings, journal);
             prepare.accept(fabric);
-            Hosted made = new Hosted(fabric, topology, ttl);
-            made.resized(fabric.topology());
+            Topology prepared = fabric.topology();
+            Hosted made = new Hosted(fabric, prepared.devices().size(), Hosted.portsOf(prepared), ttl);
+            journals.keep(journal);
             ports.addAndGet(made.ports() - size);
             hosted.put(key(name), made);
             created = true;
@@ -208,7 +212,11 @@ public final class Fabrics implements ApplicationListener<ContextClosedEvent> {
         if (hosted.remove(key(name), target)) {
             target.resizing.lock();
             try {
-                dismiss(name, target.ports(), target.fabric());
+                target.fabric().close(true);
+                dismiss(name, target.ports(), null);
+            } catch (JournalException stillStored) {
+                hosted.put(key(name), target);
+                throw stillStored;
             } finally {
                 target.resizing.unlock();
             }

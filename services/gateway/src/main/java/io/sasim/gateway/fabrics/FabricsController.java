@@ -75,7 +75,8 @@ class FabricsController {
             ClockStatus clock,
             int devices,
             @Nullable String ttl,
-            List<String> warnings) {}
+            List<String> warnings,
+            @Nullable String notice) {}
 
     record Preset(String name, String description) {}
 
@@ -212,7 +213,7 @@ class FabricsController {
             description = "It has no data and no faults afterwards. Event ids go on rising.")
     FabricState resetFabric(@PathVariable String fabric) {
         Hosted target = fabrics.hosted(fabric);
-        fabrics.resize(target, target.original(), target.fabric()::reset);
+        fabrics.resize(target, target.fabric().original(), target.fabric()::reset);
         return state(target);
     }
 
@@ -244,7 +245,8 @@ class FabricsController {
                 fabric.clock(),
                 hosted.devices(),
                 ttl(hosted),
-                fabric.topology().warnings());
+                fabric.topology().warnings(),
+                fabric.notice().orElse(null));
     }
 
     private static @Nullable String ttl(Hosted hosted) {

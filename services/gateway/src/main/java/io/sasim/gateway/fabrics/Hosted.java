@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 public final class Hosted {
     private final Fabric fabric;
     private final @Nullable Duration ttl;
-    private final Topology original;
     private final AtomicInteger requests = new AtomicInteger();
 
     /** Set while the ticker has work on it. */
@@ -22,15 +21,18 @@ public final class Hosted {
     /** Held while its topology changes or it is removed, so that the ports that it has claimed stay right. */
     final ReentrantLock resizing = new ReentrantLock();
 
+    /** The ticker leaves it alone until then. */
+    volatile long restsUntilNanos = System.nanoTime();
+
     private volatile int devices;
     private volatile long ports;
     private volatile long lastUsedNanos = System.nanoTime();
 
-    Hosted(Fabric fabric, Topology topology, @Nullable Duration ttl) {
+    Hosted(Fabric fabric, int devices, long ports, @Nullable Duration ttl) {
         this.fabric = fabric;
         this.ttl = ttl;
-        this.original = topology;
-        resized(topology);
+        this.devices = devices;
+        this.ports = ports;
     }
 
     static long portsOf(Topology topology) {
@@ -52,11 +54,6 @@ public final class Hosted {
     @Nullable
     Duration ttl() {
         return ttl;
-    }
-
-    /** What a reset goes back to. */
-    Topology original() {
-        return original;
     }
 
     void resized(Topology topology) {

@@ -4,16 +4,21 @@ import static java.util.Objects.requireNonNull;
 
 import io.sasim.gateway.GatewayException;
 import io.sasim.gateway.GatewaySettings;
+import io.sasim.management.Fabric;
 import io.sasim.management.FabricException;
+import io.sasim.management.journal.JournalException;
 import io.sasim.simulation.bus.Bus;
 import io.sasim.simulation.bus.ServiceUnavailableException;
 import io.sasim.topology.ClockMode;
 import io.sasim.topology.Topology;
+import io.sasim.topology.TopologyDocument;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.DisposableBean;
 import org.springframework.beans.factory.InitializingBean;
 import org.springframework.stereotype.Component;
@@ -21,6 +26,7 @@ import org.springframework.stereotype.Component;
 /** Creates the start fabrics: at once if the bus has its services, else as soon as it does. */
 @Component
 public final class Startup implements InitializingBean, DisposableBean {
+    private static final Logger LOG = LoggerFactory.getLogger(Startup.class);
     private static final long RETRY_MILLIS = 100;
 
     private final Fabrics fabrics;
@@ -71,18 +77,34 @@ public final class Startup implements InitializingBean, DisposableBean {
         }
         for (Topology topology : topologies) {
             try {
-                if (fabrics.find(requireNonNull(topology.name())) == null) {
+                Hosted stored = fabrics.find(requireNonNull(topology.name()));
+                if (stored == null) {
                     fabrics.create(topology, true, null, fabric -> {});
+                } else {
+                    warnIfOther(stored.fabric(), topology);
                 }
             } catch (ServiceUnavailableException e) {
                 return false;
-            } catch (FabricException e) {
-                throw new GatewayException("cannot create the fabric '" + topology.name() + "': " + e.detail(), e);
+            } catch (FabricException | JournalException e) {
+                throw new GatewayException("cannot create the fabric '" + topology.name() + "': " + e.getMessage(), e);
             }
         }
         fabrics.open();
         ready.complete(fabrics.list().stream().map(each -> each.fabric().name()).toList());
         return true;
+    }
+
+    private static void warnIfOther(Fabric stored, Topology given) {
+        try {
+            if (!TopologyDocument.of(stored.original()).equals(TopologyDocument.of(given))) {
+                LOG.warn(
+                        "the data folder has a fabric '{}' with another topology or clock than the command line's."
+                                + " The stored one is served; to replace it, delete it and start again",
+                        stored.name());
+            }
+        } catch (JournalException e) {
+            LOG.warn(e.detail());
+        }
     }
 
     /** Returns the names of the fabrics once they are there. */

@@ -1,6 +1,7 @@
 package io.sasim.gateway.fabrics;
 
 import io.sasim.management.FabricException;
+import io.sasim.management.journal.JournalException;
 import io.sasim.simulation.bus.ServiceUnavailableException;
 import io.sasim.topology.ClockMode;
 import java.util.Queue;
@@ -23,6 +24,8 @@ import org.springframework.stereotype.Component;
 final class Ticker implements InitializingBean, DisposableBean {
     private static final Logger LOG = LoggerFactory.getLogger(Ticker.class);
     private static final long TICK_MILLIS = 20;
+    /** Each try rebuilds the fabric. */
+    private static final long STORAGE_RETRY_NANOS = 5_000_000_000L;
 
     private final Fabrics fabrics;
     private final ExecutorService threads;
@@ -56,7 +59,10 @@ final class Ticker implements InitializingBean, DisposableBean {
 
     private void visit(Hosted each) {
         boolean due = each.expired() || each.fabric().clockMode() == ClockMode.REALTIME;
-        if (due && each.ticking.compareAndSet(false, true)) {
+        if (due
+                && fabrics.isOpen()
+                && System.nanoTime() - each.restsUntilNanos >= 0
+                && each.ticking.compareAndSet(false, true)) {
             waiting.add(each);
         }
     }
@@ -76,6 +82,9 @@ final class Ticker implements InitializingBean, DisposableBean {
             }
         } catch (ServiceUnavailableException | FabricException e) {
             LOG.debug("the clock of {} is paused", each.fabric().name(), e);
+        } catch (JournalException e) {
+            LOG.debug("{} waits for its data folder", each.fabric().name(), e);
+            each.restsUntilNanos = System.nanoTime() + STORAGE_RETRY_NANOS;
         } finally {
             each.ticking.set(false);
         }

@@ -2,6 +2,7 @@ package io.sasim.gateway.http;
 
 import io.sasim.gateway.limits.Limits;
 import io.sasim.management.FabricException;
+import io.sasim.management.journal.JournalException;
 import io.sasim.simulation.bus.ServiceUnavailableException;
 import io.sasim.topology.document.DocumentException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -74,6 +75,8 @@ final class Failures implements HandlerExceptionResolver {
             return refusal.problem();
         } else if (failure instanceof DocumentException refusal) {
             return ProblemDocument.of(refusal, limits);
+        } else if (failure instanceof JournalException storage) {
+            return ProblemDocument.of(storage);
         } else if (failure instanceof ServiceUnavailableException down) {
             return new ProblemDocument(
                     503, "SERVICE_UNAVAILABLE", String.valueOf(down.getMessage()), Map.of("service", down.service()));

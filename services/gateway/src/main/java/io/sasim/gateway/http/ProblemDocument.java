@@ -3,6 +3,7 @@ package io.sasim.gateway.http;
 import io.sasim.gateway.limits.Limit;
 import io.sasim.gateway.limits.Limits;
 import io.sasim.management.FabricException;
+import io.sasim.management.journal.JournalException;
 import io.sasim.topology.TopologyException;
 import io.sasim.topology.document.DocumentException;
 import io.sasim.topology.document.Problem;
@@ -42,6 +43,15 @@ public record ProblemDocument(int status, String code, String detail, Map<String
             case SILENT -> 504;
         };
         return new ProblemDocument(status, refusal.code(), refusal.detail(), refusal.facts());
+    }
+
+    static ProblemDocument of(JournalException failure) {
+        int status = switch (failure.code()) {
+            case FABRIC_DAMAGED -> 500;
+            case STORAGE_FAILED -> 503;
+            case STORAGE_FULL -> 507;
+        };
+        return new ProblemDocument(status, failure.code().name(), failure.detail());
     }
 
     static ProblemDocument of(DocumentException refusal, Limits limits) {

@@ -35,7 +35,7 @@ document:
       Problem:
         description: >-
           400 bad input, 401 no token, 403 a foreign Host or Origin, 404 no such thing, 409 the fabric refuses,
-          413 past a limit, 503 a service is down or busy, 504 the fabric stays silent
+          413 past a limit, 503 a service is down or busy, 504 the fabric stays silent, 507 the data folder is full
         content:
           application/problem+json:
             schema: {$ref: "#/components/schemas/Problem"}
@@ -289,6 +289,7 @@ members:
   drive: The drive's name
   devices: How many devices it has
   ttl: How long it may stay unused before it is removed
+  notice: Why a stored fabric was powered on again instead of being replayed
   lastId: The `sinceId` for the next request
   dropped: How many of those asked for are no longer kept
   force: Take the drive even from an initiator that holds its affiliation

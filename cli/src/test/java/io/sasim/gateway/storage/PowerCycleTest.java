@@ -1,0 +1,167 @@
+package io.sasim.gateway.storage;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.sasim.cli.Devices;
+import io.sasim.fabric.RandomFabric;
+import io.sasim.management.Behaviour;
+import io.sasim.management.Command;
+import io.sasim.management.Fabric;
+import io.sasim.management.faults.FaultStatus;
+import io.sasim.management.scenario.Scenario;
+import io.sasim.management.scenario.ScenarioExport;
+import io.sasim.management.scenario.ScenarioRun;
+import io.sasim.management.scenario.Scenarios;
+import io.sasim.management.status.DriveStatus;
+import io.sasim.management.status.SelectorStatus;
+import io.sasim.management.trace.TraceEntry;
+import io.sasim.management.trace.TraceQuery;
+import io.sasim.protocol.Ticks;
+import io.sasim.protocol.smp.Discover;
+import io.sasim.topology.ClockMode;
+import io.sasim.topology.Presets;
+import io.sasim.topology.Topologies;
+import io.sasim.topology.TopologyDocument;
+import io.sasim.topology.document.DocumentWriter;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What a release makes of a journal that it cannot replay. */
+class PowerCycleTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void everySelectorThatHasItsCableIsBackOnItsActivePort() {
+        Map<String, Fabric> before = new TreeMap<>();
+        try (Depot depot = Depot.at(folder)) {
+            for (int seed = 0; seed < 10; seed++) {
+                RandomFabric random = new RandomFabric(seed);
+                Fabric fabric = depot.create("f" + seed, random.topology(), null);
+                for (int i = 0; i < 50; i++) {
+                    Depot.attempt(fabric, random.command());
+                }
+                before.put(fabric.name(), fabric);
+            }
+        }
+        try (Depot depot = Depot.ofNextBehaviour(folder)) {
+            before.forEach((name, old) -> {
+                Fabric fabric = depot.open(name);
+                assertThat(TopologyDocument.of(fabric.topology())).isEqualTo(TopologyDocument.of(old.topology()));
+                assertThat(fabric.clock().mode()).isEqualTo(old.clock().mode());
+                assertThat(fabric.clock().timeNs()).isGreaterThan(old.clock().timeNs());
+                for (SelectorStatus selector : old.selectors(null)) {
+                    String end = selector.name() + ":" + selector.activePort();
+                    if (selector.activePort() != null && old.ends(end).get(0).cabledTo() != null) {
+                        assertThat(fabric.selectors(selector.name()).get(0).activePort())
+                                .as("%s in %s", selector.name(), name)
+                                .isEqualTo(selector.activePort());
+                    }
+                }
+            });
+        }
+    }
+
+    @Test
+    void theSelectorIsSwitchedByItsSignalAndTheFabricIsReplayedFromThenOn() {
+        try (Depot depot = Depot.at(folder)) {
+            Depot.failOver(depot.dualPath("one"), "disk-x", "exp-i");
+        }
+        List<TraceEntry> trace;
+        try (Depot depot = Depot.ofNextBehaviour(folder)) {
+            Fabric fabric = depot.open("one");
+            assertThat(fabric.trace(TraceQuery.ALL))
+                    .anyMatch(line -> line.toJson().contains("port selection signal ended on host port B"));
+            assertThat(fabric.execute(new Command.FailOver(null, "disk-x", "exp-j", false))
+                            .get(0)
+                            .id())
+                    .isEqualTo(2);
+            trace = fabric.trace(TraceQuery.ALL);
+        }
+        try (Depot depot = Depot.ofNextBehaviour(folder)) {
+            Fabric fabric = depot.open("one");
+            assertThat(fabric.trace(TraceQuery.ALL)).isEqualTo(trace);
+            assertThat(fabric.notice().orElseThrow()).contains("stored by behaviour version " + Behaviour.VERSION);
+            Fabric copy = Fabric.create(fabric.original(), Devices.inProcess());
+            Scenario history = Scenarios.read(DocumentWriter.yaml(ScenarioExport.of(fabric.history())));
+            assertThat(history.steps()).hasSize(2);
+            assertThat(ScenarioRun.play(history, copy, topology -> {}, step -> {}))
+                    .isEmpty();
+            fabric.reset();
+            assertThat(fabric.notice()).isEmpty();
+        }
+    }
+
+    @Test
+    void faultsGoOnWithTheTimeAndTheCountsThatTheyHadLeft() {
+        try (Depot depot = Depot.at(folder)) {
+            Fabric fabric = depot.create("one", Presets.load("dual-path").withClock(ClockMode.MANUAL), null);
+            Depot.addFault(fabric, "{type: unplug, at: exp-i:9, for: 1s}");
+            Depot.addFault(fabric, "{type: power-off, at: disk-z, for: 10s}");
+            Depot.addFault(fabric, "{type: hang, at: exp-i, after: 5s, for: 1s}");
+            Depot.addFault(fabric, "{type: smp-busy, at: exp-j, count: 3}");
+            Depot.addFault(fabric, "{type: unplug, at: exp-j:8, onRequest: 4}");
+            fabric.execute(new Command.UndoFault("" + Depot.addFault(fabric, "{type: hang, at: exp-j}")));
+            fabric.execute(new Command.Smp(null, "exp-j", Discover.request(8)));
+            fabric.execute(new Command.Advance(3 * Ticks.SECOND));
+        }
+        try (Depot depot = Depot.ofNextBehaviour(folder)) {
+            Fabric fabric = depot.open("one");
+            long now = fabric.clock().timeNs() * Ticks.NANOSECOND;
+            assertThat(fabric.faults(true)).extracting(FaultStatus::id).containsExactly(2L, 3L, 4L, 5L);
+            assertThat(fabric.drives("disk-z").get(0).powered()).isFalse();
+            assertThat(Ticks.toNs(fabric.fault("2").endTicks() - now)).isEqualTo(7_000_000_000L);
+            assertThat(Ticks.toNs(fabric.fault("3").startTicks() - now)).isEqualTo(2_000_000_000L);
+            assertThat(fabric.fault("4").spec().scope().count()).isEqualTo(2);
+            assertThat(fabric.fault("5").spec().trigger().nth()).isEqualTo(3);
+            assertThat(Depot.addFault(fabric, "{type: hang, at: exp-j}")).isEqualTo(7);
+        }
+    }
+
+    @Test
+    void aPortThatNoSignalCanReachIsNamed() {
+        try (Depot depot = Depot.at(folder)) {
+            Fabric fabric = depot.dualPath("one");
+            Depot.failOver(fabric, "disk-x", "exp-i");
+            fabric.execute(new Command.Rewire(
+                    Topologies.read(Presets.text("dual-path").replace("  - [exp-i:8, ps-x:B]\n", ""))));
+        }
+        try (Depot depot = Depot.ofNextBehaviour(folder)) {
+            assertThat(depot.open("one").notice().orElseThrow()).endsWith("; no signal could select ps-x:B");
+        }
+    }
+
+    @Test
+    void aCheckpointThatIsDamagedOrDoesNotLoadCostsNoData() throws SQLException {
+        List<String> names = List.of("damaged", "unloadable");
+        try (Depot depot = Depot.at(folder)) {
+            for (String name : names) {
+                Fabric fabric = depot.dualPath(name);
+                Depot.failOver(fabric, "disk-x", "exp-i");
+                Depot.forceCheckpoint(fabric, "disk-x");
+                Depot.failOver(fabric, "disk-y", "exp-i");
+                Depot.write(fabric, "disk-y", 5, Depot.blocks(2, 1));
+            }
+        }
+        String sealedNonsense = HexFormat.of().formatHex(Seal.close("the checkpoint", new byte[] {1, 2, 3}));
+        String update = "update document set content = X'%s' where kind = 'checkpoint' and fabric = %d";
+        assertThat(Depot.sql(folder, update.formatted("0011223344", 1))).isOne();
+        assertThat(Depot.sql(folder, update.formatted(sealedNonsense, 2))).isOne();
+        try (Depot depot = Depot.at(folder)) {
+            for (String name : names) {
+                Fabric fabric = depot.open(name);
+                assertThat(fabric.notice().orElseThrow()).contains("checkpoint", "powered on again");
+                assertThat(fabric.drives(null))
+                        .extracting(DriveStatus::activeEnd)
+                        .containsExactly("exp-i:8", "exp-i:9", "exp-i:10");
+                assertThat(Depot.read(fabric, "disk-y", 5, 2)).isEqualTo(Depot.blocks(2, 1));
+            }
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package io.sasim.gateway.storage;
+
+import jakarta.persistence.Embeddable;
+import jakarta.persistence.EmbeddedId;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Table;
+
+/** Something large that a fabric has one of. */
+@Entity
+@Table(name = "document")
+final class DocumentRow {
+    static final String ORIGIN = "origin";
+    static final String CHECKPOINT = "checkpoint";
+    /** The whole standing at the checkpoint, or at the origin while there is none. */
+    static final String STANDING = "standing";
+
+    @Embeddable
+    record Key(long fabric, String kind) {}
+
+    @EmbeddedId
+    Key key;
+
+    byte[] content;
+
+    @SuppressWarnings("NullAway.Init") // JPA fills the fields.
+    DocumentRow() {}
+
+    DocumentRow(long fabric, String kind, byte[] bytes) {
+        this.key = new Key(fabric, kind);
+        this.content = Seal.close("the " + kind, bytes);
+    }
+
+    byte[] bytes() {
+        return Seal.open("the " + key.kind(), content);
+    }
+}

@@ -1,0 +1,140 @@
+package io.sasim.gateway.storage;
+
+import io.sasim.management.faults.FaultDocument;
+import io.sasim.management.faults.FaultSpec;
+import io.sasim.management.journal.Journal;
+import io.sasim.management.journal.Standing;
+import io.sasim.management.scenario.Steps;
+import io.sasim.topology.ClockMode;
+import io.sasim.topology.Topologies;
+import io.sasim.topology.Topology;
+import io.sasim.topology.TopologyDocument;
+import io.sasim.topology.TopologyLimits;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/**
+ * The JSON in the rows. Topologies, steps and faults are in the forms that users write, which every later release reads.
+ * Times are in ticks.
+ */
+final class Forms {
+    /** A step holds the data of its write as one text. */
+    private static final JsonMapper JSON = new JsonMapper(JsonFactory.builder()
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxStringLength(Integer.MAX_VALUE)
+                    .build())
+            .build());
+
+    private Forms() {}
+
+    static byte[] write(Journal.Origin origin) {
+        Map<String, Object> form = new LinkedHashMap<>();
+        form.put("topology", TopologyDocument.of(origin.topology()));
+        form.put("settle", origin.settle());
+        form.put("firstEventId", origin.firstEventId());
+        return JSON.writeValueAsBytes(form);
+    }
+
+    static Journal.Origin origin(byte[] json) {
+        return read(
+                json,
+                "the origin",
+                form -> new Journal.Origin(
+                        topology(form.required("topology")),
+                        form.required("settle").asBoolean(),
+                        form.required("firstEventId").asLong()));
+    }
+
+    /** An entry that has a checkpoint beside it needs no {@code change}. */
+    static byte[] write(Journal.Entry entry, @Nullable Standing change) {
+        Map<String, Object> form = new LinkedHashMap<>();
+        form.put("time", entry.time());
+        form.put("step", Steps.write(entry.command()));
+        if (change != null) {
+            form.put("change", formOf(change));
+        }
+        return JSON.writeValueAsBytes(form);
+    }
+
+    static Journal.Entry entry(byte[] json) {
+        return read(
+                json,
+                "an entry",
+                form -> new Journal.Entry(
+                        form.required("time").asLong(),
+                        Steps.fromText(form.required("step").toString())));
+    }
+
+    static Standing change(byte[] entry) {
+        return read(entry, "an entry", form -> standing(form.required("change")));
+    }
+
+    static byte[] write(Standing standing) {
+        return JSON.writeValueAsBytes(formOf(standing));
+    }
+
+    static Standing standing(byte[] json) {
+        return read(json, "the standing", Forms::standing);
+    }
+
+    private static Map<String, Object> formOf(Standing standing) {
+        Standing.Moment moment = standing.moment();
+        Map<String, Object> form = new LinkedHashMap<>();
+        form.put("time", moment.time());
+        form.put("clock", moment.mode().name());
+        form.put("speed", moment.speed());
+        form.put("nextEvent", moment.nextEventId());
+        form.put("nextFailover", moment.nextFailoverId());
+        form.put("nextFault", moment.nextFaultId());
+        Topology topology = standing.topology();
+        if (topology != null) {
+            form.put("topology", TopologyDocument.of(topology));
+        }
+        Map<Long, Object> faults = new TreeMap<>();
+        standing.faults().forEach((id, fault) -> faults.put(id, FaultDocument.write(fault)));
+        form.put("activePorts", standing.activePorts());
+        form.put("faults", faults);
+        form.put("endedFaults", standing.endedFaults());
+        return form;
+    }
+
+    private static Standing standing(JsonNode form) {
+        Map<String, String> ports = new TreeMap<>();
+        form.required("activePorts").forEachEntry((selector, port) -> ports.put(selector, port.asString()));
+        Map<Long, FaultSpec> faults = new TreeMap<>();
+        form.required("faults")
+                .forEachEntry((id, fault) -> faults.put(Long.valueOf(id), FaultDocument.read(fault.toString())));
+        return new Standing(
+                new Standing.Moment(
+                        form.required("time").asLong(),
+                        ClockMode.valueOf(form.required("clock").asString()),
+                        form.required("speed").asDouble(),
+                        form.required("nextEvent").asLong(),
+                        form.required("nextFailover").asLong(),
+                        form.required("nextFault").asLong()),
+                form.has("topology") ? topology(form.required("topology")) : null,
+                ports,
+                faults,
+                form.required("endedFaults").valueStream().map(JsonNode::asLong).toList());
+    }
+
+    private static Topology topology(JsonNode form) {
+        return Topologies.read(JSON.writeValueAsBytes(form), "the stored topology", TopologyLimits.NONE);
+    }
+
+    private static <T> T read(byte[] json, String what, Function<JsonNode, T> reader) {
+        try {
+            return reader.apply(JSON.readTree(json));
+        } catch (JacksonException | IllegalArgumentException e) {
+            throw new Damage("this version cannot read " + what + " (" + Causes.describe(e) + ")", e);
+        }
+    }
+}

@@ -1,0 +1,294 @@
+package io.sasim.gateway.storage;
+
+import io.sasim.management.journal.DurableJournal;
+import io.sasim.management.journal.JournalException;
+import io.sasim.management.journal.Standing;
+import io.sasim.topology.ClockMode;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One fabric in a data folder. It encodes and reads in the caller's thread, and hands the store nothing but rows. */
+final class StoredJournal implements DurableJournal {
+    private static final Logger LOG = LoggerFactory.getLogger(StoredJournal.class);
+
+    /** History past its limit goes a little with each commit, so that no commit takes long. */
+    private static final int ENTRIES_A_TRIM = 256;
+
+    private final StoredJournals all;
+    private final Store store;
+    private final String name;
+    private FabricRow head;
+    /** Set when a write has failed, and so may or may not be on the disk. */
+    private boolean inDoubt;
+
+    private @Nullable Origin origin;
+    private @Nullable Extents extents;
+
+    /** A head with an id of 0 is not stored yet. */
+    StoredJournal(StoredJournals all, FabricRow head) {
+        this.all = all;
+        this.store = all.store;
+        this.name = head.name;
+        this.head = head;
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public ClockMode clockMode() {
+        return head.clockMode;
+    }
+
+    @Override
+    public void begin(Origin newOrigin, Supplier<Standing> standing) {
+        FabricRow past = head;
+        Standing whole = standing.get();
+        FabricRow next = all.newHead(name, past.ttlNanos);
+        next.listed = past.listed;
+        next.summarise(whole);
+        List<DocumentRow> documents = List.of(
+                new DocumentRow(next.id, DocumentRow.ORIGIN, Forms.write(newOrigin)),
+                new DocumentRow(next.id, DocumentRow.STANDING, Forms.write(whole)));
+        write(next, documents, 0, tables -> {
+            if (next.listed) {
+                tables.fabrics.unlistOthers(name, next.id);
+            }
+        });
+        origin = newOrigin;
+        extents = null;
+        if (past.id != 0) {
+            all.sweep(past.id);
+        }
+    }
+
+    /** From now on a restart finds the fabric. */
+    void list() {
+        FabricRow next = intact(this::head).copy();
+        next.listed = true;
+        write(next, List.of(), 0, tables -> tables.fabrics.unlistOthers(name, next.id));
+    }
+
+    @Override
+    public Origin origin() {
+        return intact(() -> {
+            head();
+            if (origin == null) {
+                origin = Forms.origin(document(DocumentRow.ORIGIN));
+            }
+            return origin;
+        });
+    }
+
+    @Override
+    public void commit(Commit commit) {
+        FabricRow next = intact(this::head).copy();
+        Standing standing = commit.standing().get();
+        Extents.Change blocks = commit.writes().isEmpty()
+                ? Extents.Change.NONE
+                : intact(() -> extents().plan(commit.writes()));
+        byte[] checkpoint = commit.checkpoint();
+        EntryRow entry = new EntryRow(
+                new EntryRow.Key(next.id, next.nextEntry++),
+                Forms.write(commit.entry(), checkpoint == null ? standing : null));
+        List<DocumentRow> documents = checkpoint == null ? List.of() : cover(next, checkpoint, standing);
+        next.summarise(standing);
+        next.blocks += blocks.moreBlocks();
+        next.extentDigest += blocks.moreDigest();
+        next.historyBytes += commit.entry().command().weight();
+        boolean trims = !keepsHistory(next) && next.firstEntry < next.coveredEntries;
+        if (trims) {
+            next.firstEntry = Math.min(next.coveredEntries, next.firstEntry + ENTRIES_A_TRIM);
+        }
+        write(next, documents, entry.content.length + blocks.bytes(), tables -> {
+            tables.entries.save(entry);
+            blocks.applyTo(tables);
+            if (trims) {
+                tables.entries.eraseBefore(next.id, next.firstEntry);
+            }
+        });
+        if (extents != null) {
+            extents.committed(blocks);
+        }
+    }
+
+    private static List<DocumentRow> cover(FabricRow next, byte[] checkpoint, Standing whole) {
+        next.checkpointed = true;
+        next.coveredEntries = next.nextEntry;
+        return List.of(
+                new DocumentRow(next.id, DocumentRow.CHECKPOINT, checkpoint),
+                new DocumentRow(next.id, DocumentRow.STANDING, Forms.write(whole)));
+    }
+
+    private boolean keepsHistory(FabricRow row) {
+        return row.firstEntry == 0 && row.historyBytes <= all.mostHistoryBytes;
+    }
+
+    @Override
+    public byte[] read(String medium, long lba, int blocks) {
+        return intact(() -> extents().read(medium, lba, blocks));
+    }
+
+    @Override
+    public Optional<String> obstacle() {
+        int behaviour = intact(this::head).behaviour;
+        return behaviour == all.behaviour
+                ? Optional.empty()
+                : Optional.of("it was stored by behaviour version " + behaviour + ", and this is " + all.behaviour);
+    }
+
+    @Override
+    public Recovery recovery() {
+        FabricRow now = intact(this::head);
+        List<byte[]> entries = intact(() -> entriesFrom(now.coveredEntries));
+        byte[] checkpoint = null;
+        try {
+            if (now.checkpointed) {
+                checkpoint = document(DocumentRow.CHECKPOINT);
+            }
+        } catch (Damage e) {
+            // No JournalException, because the fabric can do without.
+            throw new IllegalStateException(e.getMessage(), e);
+        }
+        return new Recovery(checkpoint, entries.stream().map(Forms::entry).toList());
+    }
+
+    @Override
+    public Standing standing() {
+        return intact(() -> Forms.standing(document(DocumentRow.STANDING))
+                .after(entriesFrom(head().coveredEntries).stream()
+                        .map(Forms::change)
+                        .toList()));
+    }
+
+    @Override
+    public void resume(byte[] checkpoint, Standing standing, String notice) {
+        FabricRow next = intact(this::head).copy();
+        next.behaviour = all.behaviour;
+        next.notice = notice;
+        next.summarise(standing);
+        write(next, cover(next, checkpoint, standing), 0, tables -> {});
+        LOG.warn("fabric '{}': {}", name, notice);
+    }
+
+    @Override
+    public Optional<String> notice() {
+        return Optional.ofNullable(intact(this::head).notice);
+    }
+
+    @Override
+    public void keepIdleTime(long time) {
+        try {
+            FabricRow next = intact(this::head).copy();
+            next.idleTime = time;
+            write(next, List.of(), 0, tables -> {});
+        } catch (JournalException e) {
+            LOG.debug("the time of {} is not kept", name, e);
+        }
+    }
+
+    @Override
+    public long idleTime() {
+        return intact(this::head).idleTime;
+    }
+
+    @Override
+    public Optional<List<Entry>> history() {
+        return intact(() -> keepsHistory(head())
+                ? Optional.of(entriesFrom(0).stream().map(Forms::entry).toList())
+                : Optional.empty());
+    }
+
+    @Override
+    public void delete() {
+        FabricRow gone = head;
+        if (gone.listed || inDoubt) {
+            store.erase(tables -> tables.fabrics.unlistOthers(name, 0));
+        }
+        all.quota.count(-gone.blocks);
+        head = all.unstoredHead(name, gone.ttlNanos);
+        all.sweep(gone.id);
+    }
+
+    private void write(FabricRow next, List<DocumentRow> documents, long otherBytes, Consumer<Tables> others) {
+        all.sweepLeftovers();
+        long growth = next.blocks - head.blocks;
+        all.quota.claim(growth);
+        boolean written = false;
+        try {
+            long bytes = documents.stream().mapToLong(row -> row.content.length).sum();
+            store.write(bytes + otherBytes, tables -> {
+                tables.fabrics.save(next.sealed());
+                documents.forEach(tables.documents::save);
+                others.accept(tables);
+            });
+            written = true;
+            head = next;
+        } finally {
+            if (!written) {
+                all.quota.count(-growth);
+                inDoubt = true;
+            }
+        }
+    }
+
+    private FabricRow head() {
+        if (inDoubt) {
+            FabricRow stored = store.read(
+                            tables -> head.listed ? tables.fabrics.listed(name) : tables.fabrics.findById(head.id))
+                    .orElseThrow(() -> new Damage("it is no longer in the data folder", null));
+            all.quota.count(stored.blocks - head.blocks);
+            origin = stored.id == head.id ? origin : null;
+            extents = null;
+            head = stored;
+            inDoubt = false;
+        }
+        if (!head.intact()) {
+            throw new Damage("its head fails its checksum", null);
+        }
+        return head;
+    }
+
+    private Extents extents() {
+        FabricRow now = head();
+        if (extents == null) {
+            extents = new Extents(store, now);
+        }
+        return extents;
+    }
+
+    private byte[] document(String kind) {
+        DocumentRow.Key key = new DocumentRow.Key(head().id, kind);
+        return store.read(tables -> tables.documents.findById(key))
+                .orElseThrow(() -> new Damage("the " + kind + " is missing", null))
+                .bytes();
+    }
+
+    private List<byte[]> entriesFrom(long first) {
+        FabricRow now = head();
+        List<EntryRow> rows = store.read(tables -> tables.entries.from(now.id, first));
+        if (rows.size() != now.nextEntry - first) {
+            throw new Damage("%d of %d entries are there".formatted(rows.size(), now.nextEntry - first), null);
+        }
+        return rows.stream().map(EntryRow::json).toList();
+    }
+
+    private <R> R intact(Supplier<R> reading) {
+        try {
+            return reading.get();
+        } catch (Damage e) {
+            throw new JournalException(
+                    JournalException.Code.FABRIC_DAMAGED,
+                    "the stored fabric '%s' is damaged: %s. Restore the data folder from a backup, or delete the fabric"
+                            .formatted(name, e.getMessage()),
+                    e);
+        }
+    }
+}
