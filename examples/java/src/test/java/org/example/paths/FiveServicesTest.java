@@ -2,6 +2,8 @@ package org.example.paths;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.github.dockerjava.api.model.ExposedPort;
+import com.github.dockerjava.api.model.Ports;
 import io.sasim.client.Fabric;
 import io.sasim.client.Sasim;
 import java.io.File;
@@ -25,7 +27,10 @@ class FiveServicesTest {
                 .waitingFor("gateway", Wait.forHealthcheck().withStartupTimeout(Duration.ofMinutes(5)))) {
             services.start();
             ContainerState gateway = services.getContainerByServiceName("gateway").orElseThrow();
-            Fabric fabric = Sasim.at("http://" + gateway.getHost() + ":" + gateway.getMappedPort(8080)).fabric("dual-path");
+            // The file publishes the port itself, on loopback, so Testcontainers' own proxy is not needed.
+            Ports ports = gateway.getContainerInfo().getNetworkSettings().getPorts();
+            String port = ports.getBindings().get(ExposedPort.tcp(8080))[0].getHostPortSpec();
+            Fabric fabric = Sasim.at("http://127.0.0.1:" + port).fabric("dual-path");
             fabric.powerOff("exp-j");
 
             Keepers.ofDiskX(fabric).check();
