@@ -42,7 +42,7 @@ services:
       args:
         BUILD_IMAGE: ${SASIM_BUILD_IMAGE:-maven:3.9-eclipse-temurin-17-noble}
         RUNTIME_IMAGE: ${SASIM_RUNTIME_IMAGE:-eclipse-temurin:17-jre-noble}
-    command: service gateway /etc/sasim/topology.yaml --bind 0.0.0.0 --port 8080
+    command: service gateway /etc/sasim/topology.yaml --bind 0.0.0.0 --port 8080 --data-dir /var/lib/sasim
     environment:
       <<: *environment
       SASIM_TOKEN: ${SASIM_TOKEN:-}
