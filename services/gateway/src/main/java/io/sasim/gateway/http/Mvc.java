@@ -23,6 +23,7 @@ import org.springframework.web.servlet.config.annotation.ContentNegotiationConfi
 import org.springframework.web.servlet.config.annotation.DelegatingWebMvcConfiguration;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
 /** Spring MVC, set up so that a controller only names what it takes and returns what it found. */
 @Configuration(proxyBeanMethods = false)
@@ -34,6 +35,11 @@ public class Mvc extends DelegatingWebMvcConfiguration {
     Mvc(Bodies bodies, Limits limits) {
         this.limits = limits;
         this.bodies = bodies;
+    }
+
+    @Override
+    protected RequestMappingHandlerMapping createRequestMappingHandlerMapping() {
+        return new IndexedRoutes();
     }
 
     @Override
