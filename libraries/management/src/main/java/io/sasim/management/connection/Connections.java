@@ -86,7 +86,7 @@ public final class Connections {
         }
         List<Walk> moving = new ArrayList<>(walks);
         while (stillMoving(moving)) {
-            Calls calls = new Calls();
+            Calls calls = new Calls(moving.size());
             for (Walk walk : moving) {
                 Port reached = requireNonNull(walk.reached);
                 calls.add(reached.node(), engine.now(), new Operation.Open(reached.index(), walk.dial.connection()));

@@ -7,8 +7,17 @@ import java.util.List;
 
 /** The calls of one round. */
 public final class Calls {
-    final List<Node> nodes = new ArrayList<>();
-    final List<Call> calls = new ArrayList<>();
+    final List<Node> nodes;
+    final List<Call> calls;
+
+    public Calls() {
+        this(1);
+    }
+
+    public Calls(int expected) {
+        nodes = new ArrayList<>(expected);
+        calls = new ArrayList<>(expected);
+    }
 
     public Calls add(Node node, long time, Operation operation) {
         nodes.add(node);

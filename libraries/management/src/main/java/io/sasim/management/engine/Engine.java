@@ -178,7 +178,7 @@ public final class Engine {
     private long runSideBySide(Group[] running, long horizon, boolean settling) {
         long latest = now;
         for (int count = running.length; count > 0; ) {
-            Calls round = new Calls();
+            Calls round = new Calls(2 * count);
             int kept = 0;
             for (int i = 0; i < count; i++) {
                 if (start(running[i], horizon, settling, round)) {

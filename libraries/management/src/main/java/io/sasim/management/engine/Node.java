@@ -22,6 +22,10 @@ public final class Node {
 
     boolean powered;
 
+    // Whether it is in the recorder's lists of these names.
+    boolean moved;
+    boolean switched;
+
     Node(int id, int host, DeviceSpec spec) {
         this.id = id;
         this.host = host;

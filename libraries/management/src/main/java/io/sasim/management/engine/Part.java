@@ -47,6 +47,8 @@ public final class Part {
     long armedFor;
     /** Whether a whole attempt has left the group as it found it. */
     boolean attempted;
+    /** Whether it is in the recorder's list of this name. */
+    boolean reattached;
 
     Part(Node node, int unit) {
         this.node = node;

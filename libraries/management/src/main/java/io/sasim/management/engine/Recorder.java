@@ -4,10 +4,9 @@ import io.sasim.simulation.spec.DeviceKind;
 import io.sasim.simulation.state.StateCodec;
 import io.sasim.simulation.trace.TraceLine;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the trace within its bounds, and collects what a step leaves for the work that groups share. */
@@ -19,9 +18,11 @@ public final class Recorder {
     /** A trace line and the unit that wrote it. */
     public record Written(Part part, TraceLine line) {}
 
-    private final Set<Node> moved = new LinkedHashSet<>();
-    private final Set<Node> switched = new LinkedHashSet<>();
-    private final Set<Part> reattached = new LinkedHashSet<>();
+    // Each of these is a set. A flag in the member says that it is there, which spares every event a hash look-up.
+    private final List<Node> moved = new ArrayList<>();
+    private final List<Node> switched = new ArrayList<>();
+    private final List<Part> reattached = new ArrayList<>();
+
     private @Nullable List<Written> fresh;
     private SharedLines alike = new SharedLines(0);
     private int linesAnEnd = MOST_LINES_AN_END;
@@ -50,31 +51,47 @@ public final class Recorder {
     }
 
     void moved(Node node) {
-        moved.add(node);
-        if (node.kind() == DeviceKind.SELECTOR) {
+        listAsMoved(node);
+        if (node.kind() == DeviceKind.SELECTOR && !node.switched) {
+            node.switched = true;
             switched.add(node);
         }
     }
 
-    void reattached(Part part) {
-        reattached.add(part);
+    private void listAsMoved(Node node) {
+        if (!node.moved) {
+            node.moved = true;
+            moved.add(node);
+        }
     }
 
-    void forget(Node node) {
-        moved.remove(node);
-        switched.remove(node);
-        node.parts().forEach(reattached::remove);
+    void reattached(Part part) {
+        if (!part.reattached) {
+            part.reattached = true;
+            reattached.add(part);
+        }
+    }
+
+    void forget(Collection<Node> nodes) {
+        for (Node node : nodes) {
+            node.moved = false;
+            node.switched = false;
+            node.parts().forEach(part -> part.reattached = false);
+        }
+        moved.removeIf(node -> !node.moved);
+        switched.removeIf(node -> !node.switched);
+        reattached.removeIf(part -> !part.reattached);
     }
 
     /** What a command's last act, such as a fail-over's LINK RESET, has left for the next step. */
     public void transfer(StateCodec codec, Wiring wiring) {
         for (Node node : wiring.nodes()) {
-            if (codec.flag(moved.contains(node))) {
-                moved.add(node);
+            if (codec.flag(node.moved)) {
+                listAsMoved(node);
             }
             for (Part part : node.parts) {
-                if (codec.flag(reattached.contains(part))) {
-                    reattached.add(part);
+                if (codec.flag(part.reattached)) {
+                    reattached(part);
                 }
             }
         }
@@ -83,6 +100,7 @@ public final class Recorder {
     /** The expanders and selectors that have done something since the last call, in name order. */
     public List<Node> takeMoved() {
         List<Node> nodes = new ArrayList<>(moved);
+        moved.forEach(node -> node.moved = false);
         moved.clear();
         nodes.sort(Comparator.comparing(Node::name));
         return nodes;
@@ -91,6 +109,7 @@ public final class Recorder {
     /** The selectors that may have another active port since the last call, however many steps ago that was. */
     public List<Node> takeSwitched() {
         List<Node> nodes = List.copyOf(switched);
+        switched.forEach(node -> node.switched = false);
         switched.clear();
         return nodes;
     }
@@ -98,6 +117,7 @@ public final class Recorder {
     /** The phys whose attachment has changed since the last call, in the order of those changes. */
     public List<Part> takeReattached() {
         List<Part> parts = new ArrayList<>(reattached);
+        reattached.forEach(part -> part.reattached = false);
         reattached.clear();
         parts.sort(Comparator.comparingLong(Part::attachedAt).thenComparing(Part.BY_NAME));
         return parts;

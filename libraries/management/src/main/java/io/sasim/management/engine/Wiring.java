@@ -72,14 +72,13 @@ public final class Wiring {
             plugCables(node, wanted, recabled);
         }
         regroup(recabled);
-        for (Node node : before) {
-            if (!present(node)) {
-                calls.add(node, engine.now(), new Operation.Remove());
-                engine.nodes.set(node.id, null);
-                engine.recorder().forget(node);
-                freeIds.add(node.id);
-            }
+        List<Node> removed = before.stream().filter(node -> !present(node)).toList();
+        for (Node node : removed) {
+            calls.add(node, engine.now(), new Operation.Remove());
+            engine.nodes.set(node.id, null);
+            freeIds.add(node.id);
         }
+        engine.recorder().forget(removed);
         engine.call(calls);
         return added;
     }
