@@ -35,7 +35,8 @@ public final class ClassData {
                             System.getProperty("sasim.home") + "/lib/make-class-data",
                             System.getProperty("java.home") + "/bin/java",
                             list.toString(),
-                            System.getProperty("sasim.classArchive"))
+                            System.getProperty("sasim.classArchive"),
+                            System.getProperty("java.class.path"))
                     .redirectErrorStream(true)
                     .redirectOutput(Redirect.DISCARD)
                     .start();
