@@ -15,7 +15,9 @@ final class Ibsim {
         shelves = lab.size().large();
         Files.writeString(lab.file("ibsim.net"), network());
         lab.start(program("stdbuf", "-oL", "ibsim", "-s", "-n", "ibsim.net")).await("(simulator ready)");
-        clientStartNs = lab.sampler().medianOf(9, this::singleQuery);
+        double start = lab.sampler().medianOf(9, this::singleQuery);
+        // A tiny walk is shorter than the noise in a start.
+        clientStartNs = lab.size() == Size.FULL ? start : 0;
     }
 
     /** What {@code ibnetdiscover} takes beyond a client that starts, makes one query and ends. */
@@ -27,8 +29,7 @@ final class Ibsim {
         Failure.unlessEqual("the number of end nodes found", (long) shelves.drives(), endNodes);
         queries = Long.parseLong(
                 Failure.unlessFound("Total MADs used: (\\d+)", found).group(1));
-        // At the tiny size the difference is lost in the noise.
-        return Math.max(1, took - clientStartNs);
+        return took - clientStartNs;
     }
 
     /** The mean over one walk. */
