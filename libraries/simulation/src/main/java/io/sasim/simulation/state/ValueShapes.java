@@ -8,7 +8,9 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -110,9 +112,16 @@ final class ValueShapes {
         }
     }
 
+    /** By name: the order that javac gives them depends on the order in which it met the source files. */
+    private static Class<?>[] choicesOf(Class<?> sealed) {
+        Class<?>[] choices = sealed.getPermittedSubclasses();
+        Arrays.sort(choices, Comparator.comparing(Class::getName));
+        return choices;
+    }
+
     private static Shape shapeOf(Class<?> type) {
         if (!type.isRecord()) {
-            Object[] choices = type.isInterface() ? type.getPermittedSubclasses() : type.getEnumConstants();
+            Object[] choices = type.isSealed() && type.isInterface() ? choicesOf(type) : type.getEnumConstants();
             return new Shape(choices == null ? List.of() : List.of(choices), List.of(), List.of(), null);
         }
         List<RecordComponent> components = List.of(type.getRecordComponents());
