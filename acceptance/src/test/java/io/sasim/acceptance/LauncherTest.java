@@ -6,10 +6,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** {@code ./sasim} in a fresh clone. */
+@Tag("slow")
 class LauncherTest {
     @Test
     void buildsOnFirstUseAndAgainOnlyAfterAChange(@TempDir Path folder) throws IOException {

@@ -19,6 +19,8 @@ public final class Program {
         builder = new ProcessBuilder(command);
         builder.environment().keySet().removeIf(name -> name.startsWith("SASIM_"));
         env("SASIM_CACHE", Checkout.SCRATCH.resolve("cache").toString());
+        // These processes are short-lived, and the optimising compiler would take the cores from the tests.
+        env("SASIM_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
         env("PATH", Checkout.SASIM.getParent() + ":" + System.getenv("PATH"));
         // Port 1 refuses at once, so a test that names no server never reaches a developer's own on the default port.
         env("SASIM_URL", "http://127.0.0.1:1");

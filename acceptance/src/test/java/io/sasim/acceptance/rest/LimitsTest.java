@@ -50,7 +50,7 @@ class LimitsTest {
                         "total-ports=1000",
                         "--limit",
                         "fabric-requests=2")
-                .env("SASIM_JAVA_OPTS", "-Xmx512m"));
+                .env("SASIM_JAVA_OPTS", "-Xmx512m -XX:TieredStopAtLevel=1"));
     }
 
     @AfterEach

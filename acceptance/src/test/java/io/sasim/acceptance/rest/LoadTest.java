@@ -21,10 +21,12 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
 /** Forty clients at once. {@code -Dsasim.load.rounds=N} makes it longer. */
+@Tag("slow")
 class LoadTest {
     private static final int ROUNDS = Integer.getInteger("sasim.load.rounds", 2);
     private static final int OWNERS = 32;
