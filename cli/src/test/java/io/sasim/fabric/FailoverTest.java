@@ -13,6 +13,7 @@ import io.sasim.protocol.PowerMode;
 import io.sasim.protocol.smp.PhyControl;
 import io.sasim.protocol.smp.PhyOperation;
 import io.sasim.topology.ClockMode;
+import io.sasim.topology.Presets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -185,6 +186,16 @@ class FailoverTest {
                 .containsOnly("exp-j2", "exp-j3");
         assertThat(rig.failOver("shelf3-disk0", "exp-i1").to()).isEqualTo("exp-i3:8");
         assertThat(refusal(() -> rig.failOver("shelf1-disk0", "exp-j2")).code()).isEqualTo("NO_SUCH_PATH");
+    }
+
+    @Test
+    void anExpanderStandsForAShelfThatIsPluggedInLater() {
+        Rig rig = Rig.of(Presets.text("cascade").replace("  - [exp-j2:12-15, exp-j3:0-3]\n", ""));
+        assertThat(rig.run(new Command.FailOver(null, null, "exp-j1", false))).hasSize(8);
+
+        rig.rewire(Presets.text("cascade"));
+
+        assertThat(rig.failOver("shelf3-disk0", "exp-j1").to()).isEqualTo("exp-j3:8");
     }
 
     @Test

@@ -95,7 +95,7 @@ public sealed interface Command<R> {
         @Override
         public List<Failover> run(World world) {
             Node from = world.directory.initiator(initiator);
-            Destination destination = new Destination(world.directory, from, to);
+            Destination destination = new Destination(world.directory, world.cascades, from, to);
             List<Port> targets = drive == null
                     ? destination.pathsOf(world.wiring.nodes(DeviceKind.DRIVE))
                     : List.of(destination.pathOf(world.directory.device(DeviceKind.DRIVE, drive)));

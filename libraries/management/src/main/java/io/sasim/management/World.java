@@ -17,6 +17,7 @@ import io.sasim.management.engine.Node;
 import io.sasim.management.engine.Tampering;
 import io.sasim.management.engine.Wiring;
 import io.sasim.management.events.Events;
+import io.sasim.management.failover.Cascades;
 import io.sasim.management.failover.Failovers;
 import io.sasim.management.faults.Faults;
 import io.sasim.management.faults.Interference;
@@ -54,6 +55,7 @@ public final class World implements AutoCloseable {
     final Discovery discovery;
     final Probes host;
     final Failovers failovers;
+    final Cascades cascades = new Cascades();
     final ClientSmp smp;
     final ClientIo io;
     final Media media;
@@ -123,6 +125,7 @@ public final class World implements AutoCloseable {
                 wanted.warnings());
         if (!next.equals(topology)) {
             topology = next;
+            cascades.forget();
             engine.meter().markChanged();
             tampering.power(wiring.apply(topology), true);
             faults.dropOrphans();
