@@ -1,5 +1,7 @@
 package io.sasim.acceptance.clients;
 
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
+
 import io.sasim.acceptance.Checkout;
 import io.sasim.acceptance.Program;
 import java.io.IOException;
@@ -43,9 +45,10 @@ record ExampleProject(Path folder) {
     private static synchronized Path repository() throws IOException {
         if (repository == null) {
             Path shared = Path.of(System.getProperty("sasim.localRepository"));
-            Path own = Checkout.newFolder("repository");
+            // It outlasts this run, so that what was fetched into it is there for a run with no network.
+            Path own = Files.createDirectories(Checkout.SCRATCH.resolve("repository"));
             linkAllBut("io", shared, own);
-            linkAllBut("sasim", shared.resolve("io"), Files.createDirectory(own.resolve("io")));
+            linkAllBut("sasim", shared.resolve("io"), Files.createDirectories(own.resolve("io")));
             for (Map.Entry<String, String> module : MODULES.entrySet()) {
                 install(module.getKey(), Checkout.ROOT.resolve(module.getValue()), own);
             }
@@ -57,7 +60,10 @@ record ExampleProject(Path folder) {
     private static void linkAllBut(String name, Path from, Path into) throws IOException {
         try (Stream<Path> groups = Files.list(from)) {
             for (Path group : groups.filter(each -> !each.endsWith(name)).toList()) {
-                Files.createSymbolicLink(into.resolve(group.getFileName()), group);
+                Path link = into.resolve(group.getFileName());
+                if (!Files.exists(link)) {
+                    Files.createSymbolicLink(link, group);
+                }
             }
         }
     }
@@ -66,9 +72,9 @@ record ExampleProject(Path folder) {
         Path folder = Files.createDirectories(
                 into.resolve("io/sasim").resolve(artifact).resolve(Checkout.VERSION));
         String stem = artifact + "-" + Checkout.VERSION;
-        Files.copy(module.resolve("pom.xml"), folder.resolve(stem + ".pom"));
+        Files.copy(module.resolve("pom.xml"), folder.resolve(stem + ".pom"), REPLACE_EXISTING);
         if (!artifact.equals("sasim-parent")) {
-            Files.copy(module.resolve("target/" + stem + ".jar"), folder.resolve(stem + ".jar"));
+            Files.copy(module.resolve("target/" + stem + ".jar"), folder.resolve(stem + ".jar"), REPLACE_EXISTING);
         }
     }
 }

@@ -18,13 +18,15 @@ public final class Fabric implements AutoCloseable {
      *
      * @param ttl how long it may go unused before it is removed
      * @param warnings what is illegal or unwise in its topology, but was allowed
+     * @param notice set if it had to be powered on again from its data folder
      */
     public record Status(
             String name,
             Clock.Status clock,
             int devices,
             @Nullable String ttl,
-            List<String> warnings) {}
+            List<String> warnings,
+            @Nullable String notice) {}
 
     private final Sasim server;
     private final String name;

@@ -13,6 +13,7 @@ public final class Port {
      * @param state of the state machine behind it
      * @param active whether its link is ready; for a selector's host port, whether it is selected
      * @param connected false while its cable is unplugged
+     * @param path what its phy shows, if it is the end of a path to a drive
      */
     public record Status(
             String end,
@@ -25,7 +26,8 @@ public final class Port {
             @Nullable String affiliatedInitiator,
             @Nullable String cabledTo,
             boolean connected,
-            String transmitting) {}
+            String transmitting,
+            @Nullable PathState path) {}
 
     /**
      * One dword on the wire.
