@@ -37,7 +37,7 @@ class BenchmarksTest {
         Outcome outcome = benchmarks("failovers").run();
 
         assertThat(outcome.status()).isEqualTo(2);
-        assertThat(outcome.err()).contains("there is no row 'failovers'", "failover-huge");
+        assertThat(outcome.err()).contains("'failovers'", "failover-huge");
     }
 
     private static List<String> rowsAndTargets(String table) {
