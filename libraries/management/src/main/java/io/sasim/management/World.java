@@ -87,13 +87,14 @@ public final class World implements AutoCloseable {
         Connections connections = new Connections(engine, wiring, adapters, interference);
         survey = new Survey(wiring, connections, adapters);
         discovery = new Discovery(wiring, connections, adapters);
-        host = new Probes(engine, wiring, adapters);
+        host = new Probes(engine, connections, adapters);
         failovers = new Failovers(engine, wiring, connections, survey, faults::near);
         smp = new ClientSmp(engine, connections, requests::add);
         media = new Media(blocks, engine.meter(), surroundings.limits().transferBlocks());
-        io = new ClientIo(
-                engine, new DriveIo(wiring, connections, adapters, media, this::waitForFabric), requests::add);
-        probes = new ClientIo(engine, new DriveIo(wiring, connections, adapters, media, () -> false), requests::add);
+        Survey remembered = new Survey(wiring, connections.withoutFaults(), adapters);
+        DriveIo drives = new DriveIo(connections, adapters, survey, remembered, media, this::waitForFabric);
+        io = new ClientIo(engine, drives, requests::add);
+        probes = new ClientIo(engine, drives.withoutWaiting(), requests::add);
         controls = new Controls(engine, tampering);
         inspector = new Inspector(engine, survey);
         traces = new Traces(wiring, directory);

@@ -6,7 +6,6 @@ import io.sasim.management.FabricException;
 import io.sasim.management.connection.Connections;
 import io.sasim.management.engine.Node;
 import io.sasim.management.engine.Port;
-import io.sasim.management.engine.Wiring;
 import io.sasim.management.initiator.Adapters;
 import io.sasim.management.paths.PathEnds;
 import io.sasim.management.paths.PathState;
@@ -32,22 +31,35 @@ public final class DriveIo {
     private final Adapters adapters;
     private final Connections unfaulted;
     private final Survey survey;
-    /** Stands for what a driver remembers from discovery: a fault that hits SMP alone does not stop its I/O. */
     private final Survey remembered;
 
     private final Media media;
     private final BooleanSupplier waitForFabric;
 
-    /** {@code waitForFabric} lets a sleeping link wake, and says whether the clock allowed that. */
+    /**
+     * @param remembered sees no faults, and so stands for what a driver remembers from discovery: a fault that hits SMP
+     *     alone does not stop its I/O
+     * @param waitForFabric lets a sleeping link wake, and says whether the clock allowed that
+     */
     public DriveIo(
-            Wiring wiring, Connections connections, Adapters adapters, Media media, BooleanSupplier waitForFabric) {
+            Connections connections,
+            Adapters adapters,
+            Survey survey,
+            Survey remembered,
+            Media media,
+            BooleanSupplier waitForFabric) {
         this.connections = connections;
         this.adapters = adapters;
         this.unfaulted = connections.withoutFaults();
-        this.survey = new Survey(wiring, connections, adapters);
-        this.remembered = new Survey(wiring, unfaulted, adapters);
+        this.survey = survey;
+        this.remembered = remembered;
         this.media = media;
         this.waitForFabric = waitForFabric;
+    }
+
+    /** The same for I/O that must not move the clock. */
+    public DriveIo withoutWaiting() {
+        return new DriveIo(connections, adapters, survey, remembered, media, () -> false);
     }
 
     Connections connections() {

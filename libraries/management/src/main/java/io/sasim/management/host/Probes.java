@@ -3,11 +3,9 @@ package io.sasim.management.host;
 import io.sasim.management.FabricException;
 import io.sasim.management.connection.Connections;
 import io.sasim.management.connection.Dial;
-import io.sasim.management.connection.Interceptor;
 import io.sasim.management.engine.Engine;
 import io.sasim.management.engine.Node;
 import io.sasim.management.engine.Port;
-import io.sasim.management.engine.Wiring;
 import io.sasim.management.initiator.Adapters;
 import io.sasim.management.paths.PathEnds;
 import io.sasim.management.sat.AtaDrive;
@@ -55,9 +53,9 @@ public final class Probes {
     private final Connections connections;
     private final Adapters adapters;
 
-    public Probes(Engine engine, Wiring wiring, Adapters adapters) {
+    public Probes(Engine engine, Connections connections, Adapters adapters) {
         this.engine = engine;
-        this.connections = new Connections(engine, wiring, adapters, new Interceptor() {});
+        this.connections = connections.withoutFaults();
         this.adapters = adapters;
     }
 
