@@ -11,6 +11,9 @@ import io.sasim.management.Surroundings;
 import io.sasim.management.blocks.Transfer;
 import io.sasim.management.controls.InjectedSignal;
 import io.sasim.management.faults.FaultDocument;
+import io.sasim.management.journal.BlockQuota;
+import io.sasim.management.journal.Journal;
+import io.sasim.management.journal.MemoryJournal;
 import io.sasim.management.scenario.ScenarioExport;
 import io.sasim.management.scenario.Steps;
 import io.sasim.management.smp.SmpReply;
@@ -28,6 +31,7 @@ import io.sasim.topology.ClockMode;
 import io.sasim.topology.Presets;
 import io.sasim.topology.document.DocumentWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -92,6 +96,38 @@ class ReplayTest {
 
     @Test
     void everyCommandComesBackFromItsStep() {
+        for (Command<?> command : everyKindOfCommand()) {
+            assertThat(Steps.read(Steps.write(command)))
+                    .usingRecursiveComparison()
+                    .isEqualTo(command);
+        }
+    }
+
+    @Test
+    void aHistoryKeepsEveryCommandThroughCheckpointsUntilItsLimit() {
+        List<Command<?>> commands = everyKindOfCommand();
+        long weight = commands.stream().mapToLong(Command::weight).sum();
+        MemoryJournal journal = new MemoryJournal(new BlockQuota(0), weight);
+        List<Journal.Entry> entries = new ArrayList<>();
+        for (Command<?> command : commands) {
+            entries.add(new Journal.Entry(entries.size(), command));
+            byte[] checkpoint = entries.size() % 13 == 0 ? new byte[1] : null;
+            journal.commit(new Journal.Commit(entries.get(entries.size() - 1), List.of(), checkpoint, null));
+            assertThat(journal.history().orElseThrow())
+                    .usingRecursiveComparison()
+                    .isEqualTo(entries);
+        }
+        assertThat(journal.recovery().entries()).isEqualTo(entries.subList(26, entries.size()));
+
+        journal.commit(new Journal.Commit(entries.get(0), List.of(), null, null));
+        assertThat(journal.history()).isEmpty();
+        assertThat(journal.recovery().entries()).hasSize(entries.size() - 26 + 1);
+
+        journal.delete();
+        assertThat(journal.history()).contains(List.of());
+    }
+
+    private static List<Command<?>> everyKindOfCommand() {
         byte[] noise = new byte[1024];
         new Random(1).nextBytes(noise);
         List<Command<?>> commands = List.of(
@@ -135,11 +171,7 @@ class ReplayTest {
 
         assertThat(commands.stream().<Class<?>>map(Object::getClass).distinct())
                 .containsExactlyInAnyOrder(Command.class.getPermittedSubclasses());
-        for (Command<?> command : commands) {
-            assertThat(Steps.read(Steps.write(command)))
-                    .usingRecursiveComparison()
-                    .isEqualTo(command);
-        }
+        return commands;
     }
 
     private static String outcome(Fabric fabric, Command<?> command) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A journal that lasts as long as the process. */
@@ -18,7 +19,10 @@ public final class MemoryJournal implements Journal {
     private final BlockQuota quota;
     private final long mostHistoryBytes;
     private final Map<String, Map<Long, byte[]>> media = new HashMap<>();
+    private final Archive archive = new Archive();
+    /** Those that follow the archive's. */
     private final List<Entry> entries = new ArrayList<>();
+
     private @Nullable Origin origin;
     private byte @Nullable [] checkpoint;
     /** How many of the entries the checkpoint covers. */
@@ -56,11 +60,19 @@ public final class MemoryJournal implements Journal {
         if (commit.checkpoint() != null) {
             checkpoint = commit.checkpoint();
             covered = entries.size();
+            if (historyBytes <= mostHistoryBytes && archive.add(entries)) {
+                dropCovered();
+            }
         }
-        if (historyBytes > mostHistoryBytes && covered > 0) {
-            entries.subList(0, covered).clear();
-            covered = 0;
+        if (historyBytes > mostHistoryBytes) {
+            archive.clear();
+            dropCovered();
         }
+    }
+
+    private void dropCovered() {
+        entries.subList(0, covered).clear();
+        covered = 0;
     }
 
     private long growthBy(BlockWrite write) {
@@ -104,13 +116,17 @@ public final class MemoryJournal implements Journal {
 
     @Override
     public Optional<List<Entry>> history() {
-        return historyBytes > mostHistoryBytes ? Optional.empty() : Optional.of(List.copyOf(entries));
+        return historyBytes > mostHistoryBytes
+                ? Optional.empty()
+                : Optional.of(Stream.concat(archive.entries().stream(), entries.stream())
+                        .toList());
     }
 
     @Override
     public void delete() {
         quota.claim(-media.values().stream().mapToLong(Map::size).sum());
         media.clear();
+        archive.clear();
         entries.clear();
         checkpoint = null;
         covered = 0;
