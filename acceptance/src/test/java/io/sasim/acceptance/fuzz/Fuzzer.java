@@ -23,7 +23,7 @@ public final class Fuzzer {
     }
 
     /** Jazzer calls this first. It loads the classes, so that instrumenting them is not taken for a hang. */
-    public static void fuzzerInitialize() {
+    public static void fuzzerInitialize() throws IOException {
         TARGET.seeds().forEach(TARGET::consume);
     }
 

@@ -2,6 +2,7 @@ package io.sasim.acceptance.fuzz;
 
 import static org.assertj.core.api.Assertions.assertThatCode;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,7 +12,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class MutatedSeedsTest {
     @ParameterizedTest
     @EnumSource
-    void noDamagedSeedCrashesItsDecoder(Target target) {
+    void noDamagedSeedCrashesItsDecoder(Target target) throws IOException {
         Random random = new Random(273);
         List<byte[]> seeds = target.seeds();
         for (int i = 0; i < 300; i++) {

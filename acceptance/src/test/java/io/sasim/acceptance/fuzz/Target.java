@@ -7,6 +7,13 @@ import io.sasim.cli.Devices;
 import io.sasim.management.Command;
 import io.sasim.management.Fabric;
 import io.sasim.management.FabricException;
+import io.sasim.management.FabricLimits;
+import io.sasim.management.Surroundings;
+import io.sasim.management.journal.MemoryJournal;
+import io.sasim.management.scenario.Scenario;
+import io.sasim.management.scenario.ScenarioRun;
+import io.sasim.management.scenario.Scenarios;
+import io.sasim.management.scenario.Step;
 import io.sasim.protocol.SasCrc;
 import io.sasim.protocol.smp.SmpFunction;
 import io.sasim.simulation.bus.BusSession;
@@ -21,14 +28,19 @@ import io.sasim.topology.TopologyLimits;
 import io.sasim.topology.capture.CaptureFile;
 import io.sasim.topology.capture.Captures;
 import io.sasim.topology.document.DocumentException;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** The decoders that are fuzzed. Each takes any bytes, and throws only if sasim has a defect. */
 enum Target {
@@ -110,6 +122,42 @@ enum Target {
         }
     },
 
+    /** A scenario that is read, and is short, must run to its end or to a step that fails. */
+    SCENARIO {
+        private static final FabricLimits SMALL = new FabricLimits(200_000, 20_000, 1024, 256, 1 << 20);
+
+        @Override
+        void consume(byte[] input) {
+            Scenario scenario;
+            try {
+                scenario = Scenarios.read(
+                        input, "fuzz", TopologyLimits.DEFAULT.withMaxDevices(40).withMaxPorts(300));
+            } catch (DocumentException refused) {
+                return;
+            }
+            if (scenario.steps().stream().mapToLong(Step::times).sum() <= 60) {
+                Surroundings small = new Surroundings(Devices.inProcess(), SMALL, () -> 0, new LongAdder());
+                Fabric fabric = Fabric.create(
+                        scenario.topology().withName("fuzz"), scenario.settle(), small, new MemoryJournal());
+                ScenarioRun.play(scenario, fabric, topology -> {}, result -> {});
+                fabric.close(true);
+            }
+        }
+
+        @Override
+        List<byte[]> seeds() throws IOException {
+            List<byte[]> seeds = new ArrayList<>();
+            try (Stream<Path> files = Files.list(Path.of(System.getProperty("sasim.root"), "examples/scenarios"))) {
+                for (Path file : files.filter(each -> each.toString().endsWith(".yaml"))
+                        .sorted()
+                        .toList()) {
+                    seeds.add(Files.readAllBytes(file));
+                }
+            }
+            return seeds;
+        }
+    },
+
     /** What is imported must be a valid topology. */
     CAPTURE {
         @Override
@@ -184,7 +232,7 @@ enum Target {
     abstract void consume(byte[] input);
 
     /** Valid inputs to start from. */
-    abstract List<byte[]> seeds();
+    abstract List<byte[]> seeds() throws IOException;
 
     private static void powerOn(Topology topology) {
         Fabric fabric = Fabric.create(topology, Devices.inProcess());
