@@ -33,11 +33,22 @@ class BenchmarksTest {
     }
 
     @Test
+    void reportsTheHeapUnderLoad() {
+        String table = benchmarks("--load")
+                .env("SASIM_JAVA_OPTS", "-XX:TieredStopAtLevel=1")
+                .run()
+                .succeeded()
+                .out();
+
+        assertThat(table).containsPattern("A minute more \\| \\d+ \\| 160 \\| [\\d.]+ MiB");
+    }
+
+    @Test
     void refusesARowThatDoesNotExist() {
         Outcome outcome = benchmarks("failovers").run();
 
         assertThat(outcome.status()).isEqualTo(2);
-        assertThat(outcome.err()).contains("'failovers'", "failover-huge");
+        assertThat(outcome.err()).contains("there is no row 'failovers'", "failover-huge");
     }
 
     private static List<String> rowsAndTargets(String table) {

@@ -8,58 +8,27 @@ import static io.sasim.acceptance.rest.Calls.where;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.sasim.acceptance.Http;
-import io.sasim.acceptance.Program;
 import io.sasim.acceptance.ServedFabric;
 import io.sasim.acceptance.Server;
-import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
-/** Forty clients at once. {@code -Dsasim.load.rounds=N} makes it longer. */
-@Tag("slow")
+/** Forty clients at once. {@code benchmarks/run --load} keeps the same load up, and measures the heap. */
 class LoadTest {
-    private static final int ROUNDS = Integer.getInteger("sasim.load.rounds", 2);
     private static final int OWNERS = 32;
     private static final int SHARERS = 8;
     private static final int STEPS = 10;
-    private static final long MOST_GROWTH = 3 << 20;
-
-    /** Left to itself, the serial collector keeps some megabytes of garbage as padding. */
-    private static final String JVM = "-Xmx512m -XX:MarkSweepAlwaysCompactCount=1";
 
     @Test
-    void noAnswerIsWrongAndMemoryDoesNotGrow() throws Exception {
+    void noAnswerIsWrong() throws Exception {
+        Server server = Server.shared();
         ExecutorService clients = Executors.newFixedThreadPool(OWNERS + SHARERS);
-        try (Server server = Server.start(Program.sasim("serve", "--port", "0").env("SASIM_JAVA_OPTS", JVM))) {
-            round(server, clients);
-            long warm = liveBytes(server);
-            long start = System.nanoTime();
-            for (int round = 0; round < ROUNDS; round++) {
-                round(server, clients);
-            }
-            long seconds = Duration.ofNanos(System.nanoTime() - start).toSeconds();
-            long after = liveBytes(server);
-            System.out.printf(
-                    "%d rounds in %d s; live heap %d KiB before, %d KiB after%n",
-                    ROUNDS, seconds, warm >> 10, after >> 10);
-            assertThat(after - warm).isLessThan(MOST_GROWTH);
-            assertThat(server.process().err()).doesNotContain("ERROR");
-        } finally {
-            clients.shutdownNow();
-        }
-    }
-
-    private static void round(Server server, ExecutorService clients) throws Exception {
         try (ServedFabric shared = server.newFabricFromPreset("shelf-24")) {
             List<String> drives = shared.http().json("/drives").get("drives").findValuesAsString("name");
             List<Callable<Object>> work = new ArrayList<>();
@@ -76,6 +45,8 @@ class LoadTest {
             for (Future<Object> client : clients.invokeAll(work)) {
                 client.get();
             }
+        } finally {
+            clients.shutdownNow();
         }
     }
 
@@ -98,16 +69,5 @@ class LoadTest {
             assertThat(fabric.get(route + "/blocks/" + step).expect(200).bytes())
                     .isEqualTo(data);
         }
-    }
-
-    /** What the server's heap holds after a collection. */
-    private static long liveBytes(Server server) {
-        String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
-        String histogram = Program.of(jcmd, Long.toString(server.process().pid()), "GC.class_histogram")
-                .run()
-                .out();
-        Matcher total = Pattern.compile("Total +\\d+ +(\\d+)").matcher(histogram);
-        assertThat(total.find()).as(histogram).isTrue();
-        return Long.parseLong(total.group(1));
     }
 }

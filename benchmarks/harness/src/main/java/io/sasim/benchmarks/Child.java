@@ -25,6 +25,10 @@ final class Child implements AutoCloseable {
         output = process.inputReader(StandardCharsets.UTF_8);
     }
 
+    long pid() {
+        return process.pid();
+    }
+
     long ageNs() {
         return System.nanoTime() - startedAt;
     }

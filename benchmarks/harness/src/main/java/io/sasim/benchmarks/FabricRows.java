@@ -25,9 +25,7 @@ final class FabricRows {
     }
 
     static Comparison scale(Lab lab) throws IOException {
-        ProcessBuilder serve = lab.sasim("serve", "--port", "0");
-        serve.environment().merge("SASIM_JAVA_OPTS", "-Xmx1g", (given, heap) -> given + " " + heap);
-        Http server = lab.connect(lab.start(serve).await(Lab.READY));
+        Http server = lab.connect(lab.start(lab.ownServer("-Xmx1g")).await(Lab.READY));
         Sampler.Operation huge = () -> life(server, lab.size().huge());
         Sampler.Operation large = () -> life(server, lab.size().large());
         lab.sampler().warm(large, 10);

@@ -57,7 +57,7 @@ final class Http implements AutoCloseable {
 
     Reply send(String method, String path, byte[] content, int expectedStatus) throws IOException {
         byte[] head = (method + " " + path + " HTTP/1.1\r\nHost: " + url.getAuthority() + "\r\n"
-                        + (method.equals("POST") ? "Content-Length: " + content.length + "\r\n" : "") + "\r\n")
+                        + (method.startsWith("P") ? "Content-Length: " + content.length + "\r\n" : "") + "\r\n")
                 .getBytes(StandardCharsets.US_ASCII);
         long start = System.nanoTime();
         out.write(head);

@@ -73,6 +73,13 @@ final class Lab implements AutoCloseable {
         return builder;
     }
 
+    /** A {@code sasim serve} for one row, with more flags for its JVM. */
+    ProcessBuilder ownServer(String javaFlags) {
+        ProcessBuilder serve = sasim("serve", "--port", "0");
+        serve.environment().merge("SASIM_JAVA_OPTS", javaFlags, (given, more) -> given + " " + more);
+        return serve;
+    }
+
     /** A main class of one of the benchmark's modules, on plain {@code java -cp}. */
     ProcessBuilder java(String module, String... arguments) throws IOException {
         Path target = ROOT.resolve("benchmarks").resolve(module).resolve("target");

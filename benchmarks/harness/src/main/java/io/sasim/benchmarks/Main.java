@@ -11,8 +11,11 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The command behind {@code benchmarks/run}. */
 @Command(
@@ -26,10 +29,14 @@ import picocli.CommandLine.Parameters;
 public final class Main implements Callable<Integer> {
     @Parameters(
             paramLabel = "ROW",
-            converter = Row.Named.class,
             completionCandidates = Row.Names.class,
             description = "The rows to measure; by default all: ${COMPLETION-CANDIDATES}.")
-    private List<Row> chosen = new ArrayList<>();
+    private List<String> names = new ArrayList<>();
+
+    @Option(
+            names = "--load",
+            description = "In place of the table, keep forty clients busy and watch the server's heap.")
+    private boolean load;
 
     @Option(names = "--tiny", description = "Small fabrics and no warming up: it shows only that the rows work.")
     private boolean tiny;
@@ -46,6 +53,10 @@ public final class Main implements Callable<Integer> {
             description = "Show this help.")
     boolean help;
 
+    @Spec
+    @SuppressWarnings("NullAway.Init") // picocli sets it.
+    private CommandSpec spec;
+
     private Main() {}
 
     public static void main(String[] args) {
@@ -59,22 +70,45 @@ public final class Main implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException {
-        Table table = new Table(new PrintWriter(System.out, true, StandardCharsets.UTF_8));
-        boolean failed = false;
+    public Integer call() throws IOException, InterruptedException {
+        List<Row> rows = chosenRows();
+        PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
         try (Lab lab = new Lab(home, tiny ? Size.TINY : Size.FULL)) {
-            table.begin(lab);
-            for (Row row : chosen.isEmpty() ? List.of(Row.values()) : chosen) {
-                try {
-                    table.add(row, row.measure(lab));
-                } catch (IOException | UncheckedIOException | Failure e) {
-                    System.err.println("benchmarks/run: " + row.key() + ": " + e.getMessage());
-                    failed = true;
-                } finally {
-                    lab.endRow();
-                }
+            if (load) {
+                Load.report(lab, out);
+                return 0;
+            }
+            return measure(rows, lab, new Table(out)) ? 0 : 1;
+        }
+    }
+
+    private List<Row> chosenRows() {
+        if (load && !names.isEmpty()) {
+            throw new ParameterException(spec.commandLine(), "--load takes no rows");
+        }
+        return names.isEmpty()
+                ? List.of(Row.values())
+                : names.stream()
+                        .map(name -> Row.named(name)
+                                .orElseThrow(() ->
+                                        new ParameterException(spec.commandLine(), "there is no row '" + name + "'")))
+                        .toList();
+    }
+
+    /** Returns whether every row could be measured. */
+    private static boolean measure(List<Row> rows, Lab lab, Table table) throws IOException {
+        boolean failed = false;
+        table.begin(lab);
+        for (Row row : rows) {
+            try {
+                table.add(row, row.measure(lab));
+            } catch (IOException | UncheckedIOException | Failure e) {
+                System.err.println("benchmarks/run: " + row.key() + ": " + e.getMessage());
+                failed = true;
+            } finally {
+                lab.endRow();
             }
         }
-        return failed ? 1 : 0;
+        return !failed;
     }
 }

@@ -3,9 +3,8 @@ package io.sasim.benchmarks;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
-import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.TypeConversionException;
 
 /** The rows of the table. */
 @SuppressWarnings("ImmutableEnumChecker") // A target is a record of two values.
@@ -40,6 +39,10 @@ enum Row {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
+    static Optional<Row> named(String key) {
+        return Stream.of(values()).filter(row -> row.key().equals(key)).findFirst();
+    }
+
     Comparison measure(Lab lab) throws IOException {
         return switch (this) {
             case DISCOVERY -> SmpRows.discovery(lab);
@@ -64,16 +67,6 @@ enum Row {
         @Override
         public Iterator<String> iterator() {
             return Stream.of(values()).map(Row::key).iterator();
-        }
-    }
-
-    static final class Named implements ITypeConverter<Row> {
-        @Override
-        public Row convert(String key) {
-            return Stream.of(values())
-                    .filter(row -> row.key().equals(key))
-                    .findFirst()
-                    .orElseThrow(() -> new TypeConversionException("there is no row '" + key + "'"));
         }
     }
 }
