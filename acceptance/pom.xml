@@ -14,6 +14,7 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <sasim.forks>2</sasim.forks>
   </properties>
 
   <dependencies>
@@ -82,7 +83,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <forkCount>2</forkCount>
+          <forkCount>${sasim.forks}</forkCount>
         </configuration>
         <executions>
           <execution>
