@@ -1,5 +1,6 @@
 package io.sasim.cli;
 
+import io.sasim.client.Bay;
 import io.sasim.client.Trace;
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -26,11 +27,11 @@ final class Ladder {
     private final long originNs;
     private final int pitch;
 
-    Ladder(List<TraceCommand.Cable> cables, long originNs) {
+    Ladder(List<Bay.Cable> cables, long originNs) {
         this.originNs = originNs;
         Set<String> names = new LinkedHashSet<>();
         cables.forEach(cable -> names.add(uprightOf(cable.up())));
-        for (TraceCommand.Cable cable : cables) {
+        for (Bay.Cable cable : cables) {
             String down = cable.down();
             if (down != null) {
                 names.add(uprightOf(down));

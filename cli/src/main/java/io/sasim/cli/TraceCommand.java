@@ -1,8 +1,9 @@
 package io.sasim.cli;
 
+import io.sasim.client.Bay;
+import io.sasim.client.Bay.Exchange;
 import io.sasim.client.Event;
 import io.sasim.client.Fabric;
-import io.sasim.client.Reply;
 import io.sasim.client.Trace;
 import io.sasim.topology.document.Values;
 import java.util.List;
@@ -29,11 +30,6 @@ final class TraceCommand extends SasimCommand {
         JSONL,
         VCD
     }
-
-    /** The reply of {@code GET /exchanges} has lists of these two. */
-    public record Cable(String up, @Nullable String down) {}
-
-    public record Exchange(long startNs, long endNs, String at, String cause) {}
 
     @Parameters(
             paramLabel = "BAY",
@@ -68,8 +64,8 @@ final class TraceCommand extends SasimCommand {
         Format form = form();
         Fabric fabric = server.connect();
         String place = bay == null ? lastChanged(fabric) : bay;
-        Reply history = fabric.route("exchanges").query("bay", place).get();
-        List<Exchange> exchanges = history.list("exchanges", Exchange.class);
+        Bay history = fabric.bay(place);
+        List<Exchange> exchanges = history.exchanges();
         if (list) {
             printList(exchanges);
             return ExitStatus.OK;
@@ -96,7 +92,7 @@ final class TraceCommand extends SasimCommand {
                 .filter(line -> all || !line.kind().equals("parked"))
                 .filter(line -> verbose || !"rx".equals(line.text("direction")))
                 .toList();
-        new Ladder(history.list("cables", Cable.class), startNs).print(lines, out());
+        new Ladder(history.cables(), startNs).print(lines, out());
         return ExitStatus.OK;
     }
 
@@ -116,7 +112,7 @@ final class TraceCommand extends SasimCommand {
     }
 
     private static String lastChanged(Fabric fabric) {
-        return fabric.route("events").get().list("events", Event.class).stream()
+        return fabric.eventsSince(0).events().stream()
                 .map(Event::drive)
                 .filter(Objects::nonNull)
                 .reduce((earlier, later) -> later)

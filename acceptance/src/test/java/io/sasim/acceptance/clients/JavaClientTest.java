@@ -10,6 +10,8 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import io.sasim.acceptance.Http;
 import io.sasim.acceptance.Server;
+import io.sasim.client.Bay;
+import io.sasim.client.Change;
 import io.sasim.client.Clock;
 import io.sasim.client.ClockMode;
 import io.sasim.client.Discover;
@@ -31,8 +33,11 @@ import io.sasim.client.Sasim;
 import io.sasim.client.Selector;
 import io.sasim.client.Signal;
 import io.sasim.client.Trace;
+import java.io.IOException;
 import java.lang.reflect.RecordComponent;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
@@ -41,6 +46,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 
 class JavaClientTest {
@@ -138,7 +144,7 @@ class JavaClientTest {
     @Test
     void theStreamHasTheEventsThatPollingHas() throws InterruptedException {
         long before = fabric.eventsSince(0).lastId();
-        try (EventStream stream = fabric.streamEventsSince(before)) {
+        try (EventStream<Event> stream = fabric.streamEventsSince(before)) {
             disk.failOverTo("exp-i");
             List<Event> polled = fabric.eventsSince(before).events();
             assertThat(polled).map(Event::end, Event::state).contains(tuple("exp-i:8", ACTIVE));
@@ -146,6 +152,80 @@ class JavaClientTest {
                 assertThat(stream.next(Duration.ofMinutes(1))).contains(event);
             }
         }
+    }
+
+    @Test
+    void aViewIsToldWhatToReadAgain() throws InterruptedException {
+        try (EventStream<Change> changes = fabric.streamChanges()) {
+            assertThat(changes.next(Duration.ofMinutes(1)).orElseThrow().changed())
+                    .containsExactlyInAnyOrder(Change.Part.values());
+
+            disk.failOverTo("exp-i");
+
+            assertThat(changes.next(Duration.ofMinutes(1)).orElseThrow().changed())
+                    .contains(Change.Part.STATE);
+        }
+    }
+
+    @Test
+    void theLatestExchangeOfABayIsItsFailOver() {
+        long start = fabric.clock().status().timeNs();
+        disk.failOverTo("exp-i");
+
+        Bay bay = fabric.bay("disk-x");
+        Bay.Exchange latest = bay.exchanges().get(bay.exchanges().size() - 1);
+
+        assertThat(bay.cables()).contains(new Bay.Cable("exp-i:8", "ps-x:B"));
+        assertThat(latest.startNs()).isGreaterThanOrEqualTo(start);
+        assertThat(fabric.trace().bay("disk-x").during(latest).lines())
+                .map(line -> line.text("to"))
+                .contains("PBPS6:HostPortB_Active")
+                .doesNotContain("PBPS4:HostPortA_Active");
+    }
+
+    @Test
+    void aNamedFaultRunsItsCourseAndIsStillListed() {
+        long start = fabric.clock().setMode(ClockMode.MANUAL).timeNs() + 1_000_000;
+        fabric.fault("flap", "exp-j:9")
+                .named("loose")
+                .atTime(Duration.ofNanos(start))
+                .lasting(ofMillis(50))
+                .with("period", ofMillis(20))
+                .inject();
+        Fault loose = fabric.faultNamed("loose");
+        assertThat(loose.status().startNs()).isEqualTo(start);
+        assertThat(loose.members()).containsEntry("period", "20ms");
+
+        fabric.clock().advance(ofMillis(60));
+
+        assertThat(fabric.faults()).isEmpty();
+        assertThat(fabric.faultsWithEnded()).map(Fault::id).containsExactly(loose.id());
+        assertThat(fabric.scenarioJson().get("steps")).asString().contains("loose");
+        assertThat(sasim.faultTypes())
+                .filteredOn(each -> each.type().equals("flap"))
+                .flatMap(Fault.Type::keys)
+                .contains("period");
+    }
+
+    @Test
+    void aWriteAndACaptureSayWhereTheyWere() {
+        assertThat(disk.write(0, PAYROLL))
+                .extracting(Drive.Written::blocks, Drive.Written::via)
+                .containsExactly(1, "exp-j:8");
+        assertThat(fabric.port("exp-j:8").capture(4, Map.of()).rate()).isEqualTo("3G");
+    }
+
+    @Test
+    void aMistakeInAFileIsGivenWithItsNameAndLine(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("$1.yaml"), "name: x\ndrivs: {}\n");
+
+        assertThatThrownBy(() -> sasim.newFabric().file(file).create())
+                .hasMessageStartingWith(file + ":2:")
+                .isInstanceOfSatisfying(
+                        ProblemException.class,
+                        e -> assertThat(e.mistakes())
+                                .map(ProblemException.Mistake::line)
+                                .containsExactly(2));
     }
 
     @Test
@@ -197,6 +277,9 @@ class JavaClientTest {
                 "functionResult",
                 "openReject",
                 "affiliatedInitiator");
+        assertMembers(http.json("/ports/exp-i:8/dwords"), Port.Capture.class);
+        assertMembers(http.json("/exchanges?bay=disk-x").at("/exchanges/0"), Bay.Exchange.class);
+        assertMembers(Server.shared().http().json("/api/v1/fault-types").at("/faultTypes/0"), Fault.Type.class);
         JsonNode domain = http.json("/discovery");
         assertMembers(domain, Domain.class);
         assertMembers(domain.at("/phys/0"), Domain.OwnPhy.class);

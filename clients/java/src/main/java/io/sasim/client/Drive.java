@@ -30,6 +30,14 @@ public final class Drive {
     /** A drive's name with its paths. */
     public record Paths(String drive, List<DrivePath> paths) {}
 
+    /**
+     * A finished write.
+     *
+     * @param via the end that it went through
+     * @param wireTimeNs how long its connection would have taken on the wire
+     */
+    public record Written(int blocks, String via, long wireTimeNs) {}
+
     private final Fabric fabric;
     private final String name;
     private final @Nullable String via;
@@ -95,8 +103,8 @@ public final class Drive {
     }
 
     /** Writes whole blocks. */
-    public void write(long lba, byte[] data) {
-        blocks(lba).put(Route.OCTETS, data);
+    public Written write(long lba, byte[] data) {
+        return blocks(lba).put(Route.OCTETS, data).as(Written.class);
     }
 
     @Override

@@ -9,38 +9,48 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** A fabric's events as they happen, for one reading thread. After a lost connection it resumes where it was. */
-public final class EventStream implements AutoCloseable {
+/**
+ * Server-sent events as they happen, for one reading thread. After a lost connection it resumes where it was.
+ *
+ * @param <T> an {@link Event} or a {@link Change}
+ */
+public final class EventStream<T> implements AutoCloseable {
+    /** One kind of stream: where it goes on from, and what its messages mean. */
+    interface Source<T> {
+        Route route();
+
+        /** The message of this type, which is empty for most; absent if it is not for the reader. */
+        Optional<T> read(String type, Map<String, Object> data);
+    }
+
     /** An event, or with neither member the end. */
-    private record Arrival(@Nullable Event event, @Nullable SasimException failure) {}
+    private record Arrival<T>(@Nullable T event, @Nullable SasimException failure) {}
 
     private static final int BUFFERED = 1024;
     private static final int RECONNECTS = 30;
     private static final long RECONNECT_PAUSE_MS = 1000;
 
-    private final Route route;
-    private final BlockingQueue<Arrival> arrivals = new LinkedBlockingQueue<>(BUFFERED);
+    private final Source<T> source;
+    private final BlockingQueue<Arrival<T>> arrivals = new LinkedBlockingQueue<>(BUFFERED);
     private final Thread reader;
     private volatile boolean closed;
-    private long lastId;
-    private @Nullable Arrival last;
+    private @Nullable Arrival<T> last;
 
-    EventStream(Route route, long sinceId) {
-        this.route = route;
-        lastId = sinceId;
-        Transport.OpenStream first = route.query("sinceId", sinceId).stream();
+    EventStream(Source<T> source) {
+        this.source = source;
+        Transport.OpenStream first = source.route().stream();
         reader = new Thread(() -> follow(first), "sasim-events");
         reader.setDaemon(true);
         reader.start();
     }
 
     /**
-     * Waits for the next event. It is absent if none came in time, or if the fabric has been deleted.
+     * Waits for the next event. It is absent if none came in time, or if the server has ended the stream.
      *
      * @throws SasimException if the server stays out of reach, or has dropped events that were not yet read
      */
-    public Optional<Event> next(Duration timeout) throws InterruptedException {
-        Arrival arrival = last != null || closed ? last : arrivals.poll(timeout.toNanos(), TimeUnit.NANOSECONDS);
+    public Optional<T> next(Duration timeout) throws InterruptedException {
+        Arrival<T> arrival = last != null || closed ? last : arrivals.poll(timeout.toNanos(), TimeUnit.NANOSECONDS);
         if (arrival == null) {
             return Optional.empty();
         }
@@ -67,9 +77,9 @@ public final class EventStream implements AutoCloseable {
                 while (!readToEnd(stream)) {
                     stream = reconnect();
                 }
-                arrivals.put(new Arrival(null, null));
+                arrivals.put(new Arrival<>(null, null));
             } catch (SasimException e) {
-                arrivals.put(new Arrival(null, e));
+                arrivals.put(new Arrival<>(null, e));
             }
         } catch (InterruptedException closing) {
             Thread.currentThread().interrupt();
@@ -104,14 +114,9 @@ public final class EventStream implements AutoCloseable {
     }
 
     private void accept(String type, Map<String, Object> data) throws InterruptedException {
-        if (type.equals("dropped")) {
-            throw new SasimException(
-                    "the server no longer has " + data.get("dropped") + " of the events after " + lastId);
-        }
-        if (type.isEmpty()) {
-            Event event = Json.bind(data, Event.class);
-            lastId = event.id();
-            arrivals.put(new Arrival(event, null));
+        Optional<T> event = source.read(type, data);
+        if (event.isPresent()) {
+            arrivals.put(new Arrival<>(event.get(), null));
         }
     }
 
@@ -119,7 +124,7 @@ public final class EventStream implements AutoCloseable {
         for (int attempt = 1; ; attempt++) {
             Thread.sleep(RECONNECT_PAUSE_MS);
             try {
-                return route.query("sinceId", lastId).stream();
+                return source.route().stream();
             } catch (ServerUnreachableException | ProblemException e) {
                 if (attempt == RECONNECTS || (e instanceof ProblemException problem && problem.status() != 503)) {
                     throw e;

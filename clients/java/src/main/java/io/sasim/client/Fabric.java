@@ -172,9 +172,25 @@ public final class Fabric implements AutoCloseable {
 
     /** The faults that have not ended. */
     public List<Fault> faults() {
-        return route("faults").get().list("faults", Fault.Status.class).stream()
+        return faults(route("faults"));
+    }
+
+    /** The same, and the latest of those that have ended by themselves. */
+    public List<Fault> faultsWithEnded() {
+        return faults(route("faults").query("ended", true));
+    }
+
+    private List<Fault> faults(Route listing) {
+        return listing.get().list("faults", Fault.Status.class).stream()
                 .map(status -> new Fault(route("faults"), status.id()))
                 .toList();
+    }
+
+    /** The fault that {@link NewFault#named} or a scenario gave this name. */
+    public Fault faultNamed(String faultName) {
+        return new Fault(
+                route("faults"),
+                route("faults", faultName).get().as(Fault.Status.class).id());
     }
 
     /** The broadcasts that this initiator received, and all changes of paths, after an id; 0 for all that are kept. */
@@ -182,9 +198,14 @@ public final class Fabric implements AutoCloseable {
         return route("events").query("sinceId", id).get().as(Event.Page.class);
     }
 
-    /** The same events as they happen. */
-    public EventStream streamEventsSince(long id) {
-        return new EventStream(route("events"), id);
+    /** The same events as they happen. The stream ends when the fabric is deleted. */
+    public EventStream<Event> streamEventsSince(long id) {
+        return new EventStream<>(new EventSource(route("events"), id));
+    }
+
+    /** Says what to read again, for a view that follows the fabric. Once the fabric is deleted, the stream throws. */
+    public EventStream<Change> streamChanges() {
+        return new EventStream<>(new ChangeSource(route("changes")));
     }
 
     /** The SMP and block requests that clients sent, after an id; 0 for all that are kept. */
@@ -195,6 +216,16 @@ public final class Fabric implements AutoCloseable {
     /** The whole trace, to narrow and then read. */
     public Trace trace() {
         return new Trace(route("trace"));
+    }
+
+    /** The cables and the exchanges of the bay that a drive, selector or end belongs to. */
+    public Bay bay(String place) {
+        return route("exchanges").query("bay", place).get().as(Bay.class);
+    }
+
+    /** The same history as {@link #scenario}, as maps and lists. */
+    public Map<String, Object> scenarioJson() {
+        return route("scenario").query("format", "JSON").get().json();
     }
 
     /** The fabric's history as a scenario, which {@code sasim run} and {@link NewFabric#document(String)} take. */

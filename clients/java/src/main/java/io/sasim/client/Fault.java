@@ -1,5 +1,7 @@
 package io.sasim.client;
 
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A fault that was injected. */
@@ -32,6 +34,15 @@ public final class Fault {
         ENDED
     }
 
+    /**
+     * A type of fault that the server knows.
+     *
+     * @param kind the only kind of device that it goes on, if there is one
+     * @param takesEnds whether it can be at an end or a range of ends
+     * @param keys its own settings, for {@link NewFault#with}
+     */
+    public record Type(String type, @Nullable String kind, boolean takesEnds, List<String> keys) {}
+
     private final Route route;
     private final long id;
 
@@ -46,6 +57,11 @@ public final class Fault {
 
     public Status status() {
         return route.get().as(Status.class);
+    }
+
+    /** Every member that the server reports, with the settings of the fault's own type, such as {@code period}. */
+    public Map<String, Object> members() {
+        return route.get().json();
     }
 
     /** Ends the fault, or cancels it if it has not begun. */

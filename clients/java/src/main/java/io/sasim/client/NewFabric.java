@@ -16,6 +16,7 @@ public final class NewFabric {
     private final Sasim server;
     private String preset = "dual-path";
     private byte @Nullable [] document;
+    private String source = "body";
     private @Nullable String name;
     private @Nullable ClockMode clock;
     private @Nullable Duration ttl;
@@ -39,13 +40,19 @@ public final class NewFabric {
 
     /** The same as it was saved. The server works out its encoding. */
     public NewFabric document(byte[] bytes) {
+        return document(bytes, "body");
+    }
+
+    /** The same, with the name that errors give for it, such as that of its file. */
+    public NewFabric document(byte[] bytes, String sourceName) {
         document = bytes.clone();
+        source = sourceName;
         return this;
     }
 
     public NewFabric file(Path file) {
         try {
-            return document(Files.readAllBytes(file));
+            return document(Files.readAllBytes(file), file.toString());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -79,7 +86,15 @@ public final class NewFabric {
                 .query("clock", clock == null ? null : clock.keyword())
                 .query("ttl", ttl == null ? null : Json.duration(ttl))
                 .query("settle", settle ? null : "false");
-        Reply created = document == null ? route.query("preset", preset).post() : route.post(YAML, document);
+        Reply created = document == null ? route.query("preset", preset).post() : send(route, document);
         return server.fabric(created.as(Fabric.Status.class).name());
+    }
+
+    private Reply send(Route route, byte[] body) {
+        try {
+            return route.post(YAML, body);
+        } catch (ProblemException e) {
+            throw e.in(source);
+        }
     }
 }

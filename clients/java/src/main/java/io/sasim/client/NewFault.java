@@ -15,6 +15,16 @@ public final class NewFault {
         members.put("at", at);
     }
 
+    /** Gives it a name, for {@link Fabric#faultNamed}. */
+    public NewFault named(String name) {
+        return with("name", name);
+    }
+
+    /** Starts it when the fabric's clock shows this time. */
+    public NewFault atTime(Duration time) {
+        return with("atTime", time);
+    }
+
     /** Delays it, in virtual time. */
     public NewFault after(Duration delay) {
         return with("after", delay);

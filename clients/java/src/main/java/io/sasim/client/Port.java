@@ -42,6 +42,13 @@ public final class Port {
             @Nullable String reason,
             @Nullable String data) {}
 
+    /**
+     * What an analyser on this end's transmitter would record.
+     *
+     * @param line what the line carries, in the words of the trace
+     */
+    public record Capture(String end, String line, @Nullable String rate, String role, List<Dword> dwords) {}
+
     /** The power modes of a SATA link. */
     public enum PowerMode {
         ACTIVE,
@@ -60,23 +67,24 @@ public final class Port {
     }
 
     /** Sends signals down this end's cable, holding its own transmitter quiet meanwhile. */
-    public void send(Signal... signals) {
-        route.path("oob")
-                .post(Map.of("signals", Stream.of(signals).map(Signal::members).toList()));
+    public Clock.Status send(Signal... signals) {
+        return route.path("oob")
+                .post(Map.of("signals", Stream.of(signals).map(Signal::members).toList()))
+                .as(Clock.Status.class);
     }
 
     /** What this end transmits outside a connection. */
     public List<Dword> dwords(int count) {
-        return dwords(count, Map.of());
+        return capture(count, Map.of()).dwords();
     }
 
-    /** The same with the route's other parameters, such as {@code connection} and {@code connectionRate}. */
-    public List<Dword> dwords(int count, Map<String, ?> parameters) {
+    /** The same with its rate and role, and with the route's other parameters, such as {@code connection} and {@code connectionRate}. */
+    public Capture capture(int count, Map<String, ?> parameters) {
         Route capture = route.path("dwords").query("count", count);
         for (Map.Entry<String, ?> parameter : parameters.entrySet()) {
             capture = capture.query(parameter.getKey(), parameter.getValue());
         }
-        return capture.get().list("dwords", Dword.class);
+        return capture.get().as(Capture.class);
     }
 
     /** Has the host end of a SATA link ask for a power mode. */

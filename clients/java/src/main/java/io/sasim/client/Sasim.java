@@ -90,6 +90,10 @@ public final class Sasim {
         return route().path("api", "v1", "presets").get().list("presets", Preset.class);
     }
 
+    public List<Fault.Type> faultTypes() {
+        return route().path("api", "v1", "fault-types").get().list("faultTypes", Fault.Type.class);
+    }
+
     /** Whether the server answers, and has all its services. */
     public boolean isReady() {
         try {

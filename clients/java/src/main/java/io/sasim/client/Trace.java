@@ -43,6 +43,11 @@ public final class Trace {
         return new Trace(route.query("untilNs", timeNs));
     }
 
+    /** Only the time of this exchange. */
+    public Trace during(Bay.Exchange exchange) {
+        return sinceNs(exchange.startNs()).untilNs(exchange.endNs());
+    }
+
     /** In time order. */
     public List<Line> lines() {
         return jsonLines()

@@ -104,7 +104,7 @@ class TransportTest {
                         ? "retry: 1000\n\nid: 7\ndata: {\"id\": 7}\n\n:\n\nid: 8\ndata: {\"id\""
                         : "id: 8\ndata: {\"id\": 8}\n\nevent: end\ndata: {}\n\n"));
 
-        try (EventStream events = sasim.fabric("f").streamEventsSince(6)) {
+        try (EventStream<Event> events = sasim.fabric("f").streamEventsSince(6)) {
             assertThat(events.next(PATIENCE)).map(Event::id).contains(7L);
             assertThat(events.next(PATIENCE)).map(Event::id).contains(8L);
             assertThat(events.next(PATIENCE)).isEmpty();
@@ -117,7 +117,7 @@ class TransportTest {
     void aStreamDoesNotHideAGap() throws IOException {
         Sasim sasim = serve(exchange -> answer(exchange, 200, "event: dropped\ndata: {\"dropped\": 3}\n\n"));
 
-        try (EventStream events = sasim.fabric("f").streamEventsSince(0)) {
+        try (EventStream<Event> events = sasim.fabric("f").streamEventsSince(0)) {
             assertThatThrownBy(() -> events.next(PATIENCE))
                     .hasMessage("the server no longer has 3 of the events after 0");
         }
