@@ -12,13 +12,12 @@ final class Evidence {
     private Evidence() {}
 
     static void save(Fabric fabric, ExtensionContext context) {
-        String test = context.getRequiredTestClass().getSimpleName() + "."
-                + context.getRequiredTestMethod().getName();
+        String test = methodOf(context);
         Path reports =
                 Path.of(context.getConfigurationParameter("sasim.reports").orElseGet(Evidence::defaultFolder));
         String outcome;
         try {
-            // One folder for each run of a repeated or parameterized test.
+            // One folder for each run of a repeated, parameterized or dynamic test.
             String name = "%s-%08x"
                     .formatted(
                             test.replaceAll("[^\\w.-]", "_"),
@@ -33,6 +32,13 @@ final class Evidence {
             outcome = "its fabric's history could not be saved: " + e;
         }
         System.err.println("sasim: " + test + " failed; " + outcome);
+    }
+
+    /** A dynamic test has no method but its factory's. */
+    private static String methodOf(ExtensionContext context) {
+        return context.getTestMethod()
+                .map(method -> context.getRequiredTestClass().getSimpleName() + "." + method.getName())
+                .orElseGet(() -> methodOf(context.getParent().orElseThrow()));
     }
 
     private static String defaultFolder() {

@@ -6,16 +6,20 @@ import io.sasim.client.NewFabric;
 import io.sasim.client.Sasim;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.time.Duration;
 import java.util.Locale;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.DynamicTestInvocationContext;
 import org.junit.jupiter.api.extension.ExtensionConfigurationException;
 import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.InvocationInterceptor;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolutionException;
 import org.junit.jupiter.api.extension.ParameterResolver;
@@ -23,9 +27,12 @@ import org.junit.platform.commons.support.AnnotationSupport;
 import org.opentest4j.TestAbortedException;
 
 /** The life of the fabric behind {@link WithFabric}. It uses only what JUnit 5 and 6 have in common. */
-final class FabricExtension implements BeforeEachCallback, AfterEachCallback, ParameterResolver {
+final class FabricExtension implements BeforeEachCallback, AfterEachCallback, InvocationInterceptor, ParameterResolver {
     private static final ExtensionContext.Namespace NAMESPACE =
             ExtensionContext.Namespace.create(FabricExtension.class);
+
+    /** A JVM that is killed cannot delete its fabrics from the server that {@code sasim.url} names. This outlasts a breakpoint. */
+    private static final Duration UNUSED_LIMIT = Duration.ofHours(12);
 
     /** Not the fabric itself, because JUnit closes what it finds in a store, and a test may have deleted it already. */
     private record Held(Fabric fabric) {}
@@ -40,11 +47,14 @@ final class FabricExtension implements BeforeEachCallback, AfterEachCallback, Pa
             throw new ExtensionConfigurationException("@WithFabric takes only one of preset, file and topology");
         }
         byte[] file = wanted.file().isEmpty() ? null : read(wanted.file(), context.getRequiredTestClass());
-        NewFabric fabric = TestServer.of(context).newFabric().named("test-" + UUID.randomUUID());
+        NewFabric fabric = TestServer.of(context)
+                .newFabric()
+                .named("test-" + UUID.randomUUID())
+                .ttl(UNUSED_LIMIT);
         if (file != null) {
-            fabric.document(file);
+            fabric.document(file, wanted.file());
         } else if (!wanted.topology().isEmpty()) {
-            fabric.document(wanted.topology());
+            fabric.document(wanted.topology().getBytes(StandardCharsets.UTF_8), "topology");
         } else if (!wanted.preset().isEmpty()) {
             fabric.preset(wanted.preset());
         }
@@ -66,6 +76,22 @@ final class FabricExtension implements BeforeEachCallback, AfterEachCallback, Pa
                     .isPresent()) {
                 Evidence.save(fabric, context);
             }
+        }
+    }
+
+    /** The dynamic tests of a factory share its fabric, and their failures are not the factory's. */
+    @Override
+    public void interceptDynamicTest(
+            Invocation<@Nullable Void> invocation, DynamicTestInvocationContext test, ExtensionContext context)
+            throws Throwable {
+        try {
+            invocation.proceed();
+        } catch (Throwable failure) {
+            Held held = context.getStore(NAMESPACE).get(Held.class, Held.class);
+            if (held != null && !(failure instanceof TestAbortedException)) {
+                Evidence.save(held.fabric(), context);
+            }
+            throw failure;
         }
     }
 
@@ -104,11 +130,17 @@ final class FabricExtension implements BeforeEachCallback, AfterEachCallback, Pa
     }
 
     private static byte[] read(String name, Class<?> test) throws IOException {
-        for (String resource : List.of(name, "/" + name)) {
-            try (InputStream in = test.getResourceAsStream(resource)) {
+        // The annotation may be inherited from a class in another package.
+        for (Class<?> type = test; type != null && type != Object.class; type = type.getSuperclass()) {
+            try (InputStream in = type.getResourceAsStream(name)) {
                 if (in != null) {
                     return in.readAllBytes();
                 }
+            }
+        }
+        try (InputStream in = test.getResourceAsStream("/" + name)) {
+            if (in != null) {
+                return in.readAllBytes();
             }
         }
         if (!Files.isRegularFile(Path.of(name))) {

@@ -25,7 +25,7 @@ public @interface WithFabric {
     /** One of the names that {@code sasim presets} lists. */
     String preset() default "";
 
-    /** A topology or scenario: a resource beside the test class or at the root of the class path, or else a file. */
+    /** A topology or scenario: a resource beside the test class or a superclass, or at the root of the class path, or else a file. */
     String file() default "";
 
     /** A topology or scenario, written out. */

@@ -3,12 +3,14 @@ package io.sasim.junit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 
 import io.sasim.client.ClockMode;
 import io.sasim.client.Drive;
 import io.sasim.client.Fabric;
 import io.sasim.client.Sasim;
+import io.sasim.junit.base.OnASpareDrive;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -19,13 +21,17 @@ import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.platform.engine.TestExecutionResult;
@@ -63,6 +69,14 @@ class WithFabricTest {
         @Test
         void itIsFoundBesideTheTest(Fabric fabric) {
             assertThat(fabric.drives()).map(Drive.Status::name).containsExactly("only");
+        }
+    }
+
+    @Nested
+    class FromAnotherPackage extends OnASpareDrive {
+        @Test
+        void theFileIsFoundBesideTheBaseClass(Fabric fabric) {
+            assertThat(fabric.drives()).map(Drive.Status::name).containsExactly("spare");
         }
     }
 
@@ -118,22 +132,62 @@ class WithFabricTest {
     }
 
     @Test
+    void aDynamicTestThatFailsLeavesTheHistoryUpToIt() throws IOException {
+        run(Dynamic.class)
+                .assertStatistics(tests -> tests.succeeded(1).failed(1).aborted(1));
+
+        try (Stream<Path> saved = Files.list(reports)) {
+            List<Path> folders = saved.toList();
+            assertThat(folders).singleElement().asString().contains("Dynamic.steps-");
+            assertThat(folders.get(0).resolve("scenario.yaml"))
+                    .content()
+                    .contains("unplug")
+                    .doesNotContain("power-off");
+        }
+    }
+
+    @Test
+    void aRunningServerGetsTheTokenAndFabricsThatExpire(Programs programs) throws Exception {
+        Process server = programs.sasim("serve", "--port", "0", "--token", "secret", "--stop-with-stdin")
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        try {
+            String url = server.inputReader(StandardCharsets.UTF_8).readLine().replaceAll(".* at (\\S+) .*", "$1");
+
+            run(Elsewhere.class, Map.of("sasim.url", url, "sasim.token", "secret"))
+                    .assertStatistics(tests -> tests.succeeded(1).failed(0));
+            assertThat(messages(run(Elsewhere.class, Map.of("sasim.url", url, "sasim.token", "wrong"))))
+                    .containsExactly(url + " does not accept this token");
+        } finally {
+            server.destroyForcibly().waitFor();
+        }
+    }
+
+    @Test
     void aWrongAnnotationFailsItsTestWithTheCause() {
-        assertThat(run(Wrong.class)
-                        .failed()
-                        .map(event -> event.getRequiredPayload(TestExecutionResult.class)
-                                .getThrowable()
-                                .orElseThrow()
-                                .getMessage()))
+        assertThat(messages(run(Wrong.class)))
                 .satisfiesExactlyInAnyOrder(
                         message -> assertThat(message).contains("did you mean 'dual-path'?"),
                         message -> assertThat(message).contains("missing.yaml is not on the class path"),
                         message -> assertThat(message).contains("only one of preset, file and topology"),
                         message -> assertThat(message).contains("not 'fast'"),
-                        message -> assertThat(message).contains(":1:", "did you mean 'drives'?"));
+                        message -> assertThat(message).startsWith("topology:1:").contains("did you mean 'drives'?"),
+                        message -> assertThat(message).startsWith("no-such-phy.yaml:4:"));
+    }
+
+    private static Stream<String> messages(Events tests) {
+        return tests.failed()
+                .map(event -> event.getRequiredPayload(TestExecutionResult.class)
+                        .getThrowable()
+                        .orElseThrow()
+                        .getMessage());
     }
 
     private Events run(Class<?> tests) {
+        return run(tests, Map.of());
+    }
+
+    private Events run(Class<?> tests, Map<String, String> parameters) {
         return EngineTestKit.engine("junit-jupiter")
                 .selectors(selectClass(tests))
                 .configurationParameters(Map.of(
@@ -142,6 +196,7 @@ class WithFabricTest {
                         "junit.jupiter.execution.parallel.mode.default", "concurrent",
                         "junit.jupiter.execution.parallel.config.strategy", "fixed",
                         "junit.jupiter.execution.parallel.config.fixed.parallelism", "6"))
+                .configurationParameters(parameters)
                 .execute()
                 .testEvents();
     }
@@ -182,7 +237,32 @@ class WithFabricTest {
         }
     }
 
+    static class Dynamic extends Specimen {
+        @TestFactory
+        @Execution(ExecutionMode.SAME_THREAD)
+        List<DynamicTest> steps(Fabric fabric) {
+            return List.of(
+                    dynamicTest(
+                            "fails",
+                            () -> assertThat(fabric.unplug("exp-j:8").id()).isNegative()),
+                    dynamicTest("is skipped", () -> assumeTrue(false)),
+                    dynamicTest("passes", () -> fabric.powerOff("exp-i")));
+        }
+    }
+
+    static class Elsewhere extends Specimen {
+        @Test
+        void runs(Fabric fabric) {
+            assertThat(fabric.environment()).containsEntry("SASIM_TOKEN", "secret");
+            assertThat(fabric.status().ttl()).isNotNull();
+        }
+    }
+
     static class Wrong extends Specimen {
+        @Test
+        @WithFabric(file = "no-such-phy.yaml")
+        void fileWithAMistake() {}
+
         @Test
         @WithFabric(preset = "dual-pth")
         void preset() {}

@@ -1,0 +1,3 @@
+initiators: {host: {type: sata}}
+drives: {spare: {}}
+links: [[host:0, spare]]
