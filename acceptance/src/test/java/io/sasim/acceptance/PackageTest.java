@@ -53,6 +53,15 @@ class PackageTest {
                 .isEmpty();
     }
 
+    @Test
+    void holdsTheManualTheExamplesAndTheContract() throws IOException {
+        Path home = link.toRealPath().getParent().getParent();
+
+        assertThat(List.of("README.md", "docs/clients.md", "examples/java/pom.xml", "openapi/openapi.yaml"))
+                .allSatisfy(name -> assertThat(home.resolve(name)).hasSameBinaryContentAs(Checkout.ROOT.resolve(name)));
+        assertThat(home.resolve("examples/shell/failover.sh")).isExecutable();
+    }
+
     /** The Java that runs the tests, and any newer one that is installed beside it. */
     static List<Path> javas() throws IOException {
         Path own = Path.of(System.getProperty("java.home")).toRealPath();
