@@ -20,6 +20,10 @@ final class LongForm {
     private static final Pattern LISTED_PROTOCOL = Pattern.compile("att_(ssp|stp|smp|sata)_(init|host|targ|dev)");
     private static final Set<String> ONLY_OF_A_PHY =
             Set.of("attacheddevicetype", "attachedsasdevicetype", "attachedsasaddress", "att_dev_type", "att_sas_addr");
+    private static final Pattern NAMES =
+            Pattern.compile("attached(?:(?:sas)?devicetype|initiator|target|sataportselector"
+                    + "|sasaddress|phyidentifier)|(?:negotiated(?:logical|physical)|hardwarem(?:in|ax)imumphysical)linkrate"
+                    + "|routingattribute");
     private static final List<String> PROTOCOLS = List.of("ssp", "stp", "smp", "sata");
 
     /** The words of the long form for each code of NEGOTIATED LINK RATE, packed. */
@@ -61,6 +65,11 @@ final class LongForm {
     /** Whether a packed name is one that only DISCOVER prints, so that it cannot stand outside a phy. */
     static boolean needsPhy(String name) {
         return ONLY_OF_A_PHY.contains(name);
+    }
+
+    /** Whether a packed name is one of the longer ones that {@link #take} reads, which a narrow window may split. */
+    static boolean reads(String name) {
+        return NAMES.matcher(name).matches();
     }
 
     /**

@@ -12,12 +12,20 @@ import java.util.regex.Pattern;
  */
 final class Paste {
     private static final Pattern TERMINAL_CODES =
-            Pattern.compile("\\e\\[[0-9;?]{0,20}[A-Za-z]|\\e\\][^\\a\\n]{0,200}\\a|[\\p{Cc}&&[^\\n\\t]]");
-    private static final Pattern QUOTED_PRINTABLE = Pattern.compile("=3D|=\\n|=20\\n");
+            Pattern.compile("\\e\\[[0-9;?]{0,20}[A-Za-z]|\\e\\][^\\a\\n]{0,200}\\a|[\\p{Cc}\\p{Cf}&&[^\\n\\t]]");
+    private static final Pattern QUOTED_PRINTABLE = Pattern.compile("=3D|=\\n|=20\\n|=A0|=09");
+    /** No-break spaces as web pages spell them, and as they come out of a wrong character set. */
+    private static final Pattern SPACES = Pattern.compile("(?i)&nbsp;|&#160;|&#xa0;|\u00c2 |[\\p{Zs}\ufffd&&[^ ]]");
+
     private static final Pattern HTML_TAGS =
-            Pattern.compile("(?i)</?(?:br|p|pre|code|div|span|tt|b)(?: [^<>\\n]{0,200})?/?>");
-    private static final Pattern MARGIN = Pattern.compile(
-            "(?:\\[[\\d .:TZ-]{5,30}\\]|[\\d-]{10}[T ][\\d:.]{8,18}Z?|[A-Z]{1,3}>|[\\s>|#*`\"'+;/-]){0,80}");
+            Pattern.compile("(?i)</?(?:br|p|pre|code|div|span|tt|b|i|u|em|strong|font|tr|td)(?: [^<>\\n]{0,200})?/?>");
+    private static final String TIME_STAMP = "\\[[\\d .:TZ-]{5,30}\\]|[\\d-]{10}[T ][\\d:.]{8,18}Z?"
+            + "|[A-Z][a-z]{2} [ \\d]\\d \\d\\d:\\d\\d:\\d\\d \\S{1,64} \\S{1,64}:|\\d\\d:\\d\\d:\\d\\d(?:\\.\\d{1,9})?";
+    private static final Pattern MARGIN =
+            Pattern.compile("(?:" + TIME_STAMP + "|[A-Z][A-Za-z]{0,11}>|[\\s>|#*`\"'+;/?-]){0,80}");
+    /** The end of a quoted line or a table's row, and the question marks that list archives put for no-break spaces. */
+    private static final Pattern STRAY_MARKS =
+            Pattern.compile("(?:\",?|[`|]|\\^M)$|(?<!\\?)\\?{1,3}(?= )|(?<= )\\?{1,3}(?!\\?)");
 
     private final String source;
     private final List<String> lines = new ArrayList<>();
@@ -29,14 +37,13 @@ final class Paste {
         String text = TERMINAL_CODES.matcher(SavedText.decode(file.bytes())).replaceAll("");
         if (QUOTED_PRINTABLE.matcher(text).find()) {
             // "zg=20" ends a line of the tools' own, so only a lone =20 is a space.
-            text = text.replaceAll("(?<![a-z_])=20|(?<=Gbps)=20|=C2=A0", " ")
+            text = text.replaceAll("(?<![a-z_])=20|(?<=Gbps)=20|(?:=C2)?=A0|=09", " ")
                     .replace("=\n", "\n")
                     .replace("=3D", "=");
         }
         text = HTML_TAGS
-                .matcher(text)
+                .matcher(SPACES.matcher(text).replaceAll(" "))
                 .replaceAll("")
-                .replace("&nbsp;", " ")
                 .replace("&gt;", ">")
                 .replace("&lt;", "<")
                 .replace("&#43;", "+");
@@ -46,8 +53,9 @@ final class Paste {
         for (int i = 0; i < raw.length; i++) {
             String line = raw[i].isEmpty() ? "" : withoutMargin(raw[i]);
             lines.add(line);
-            for (int at = 0; at < line.length(); at++) {
-                char c = Character.toLowerCase(line.charAt(at));
+            String bare = line.isEmpty() ? "" : STRAY_MARKS.matcher(line).replaceAll("");
+            for (int at = 0; at < bare.length(); at++) {
+                char c = Character.toLowerCase(bare.charAt(at));
                 if (!Character.isWhitespace(c) && c != '\\') {
                     all.append(c);
                 }

@@ -20,9 +20,11 @@ final class PasteReader {
             "(discover|report)[a-z,]{0,40}response(?:header|\\(brief\\))?:?|device<([^>]{0,40})>,expander.*");
     private static final Pattern PHY_NUMBER = Pattern.compile("(\\d{1,3})(inaccessible.*)?");
     private static final Pattern PHY_FIRST =
-            Pattern.compile("^phy(?:\\d{1,9}|[x?*]{1,3}):|(?<!attached)phyidentifier:");
+            Pattern.compile("^phy(?:\\d{1,9}|[x?*]{1,3}):|(?<!attached)phyidentifier:|att_dev_type=");
     private static final Pattern KERNEL_MESSAGE = Pattern.compile("sas:ex[0-9a-f]{16}phy|sas:phy-?\\d");
-    private static final Pattern BAD_RATE = Pattern.compile("^[\\d.,]+(?:$|g|m)");
+    private static final Pattern BAD_RATE = Pattern.compile("^[\\d.,]+(?:$|g|m)|^(?:(?!phy\\d).)*\\dgb(?:ps|/s|it)");
+    private static final Pattern LONE_RATE = Pattern.compile(PhyReading.RATE + "bps(?:zg:\\d+)?(?:dsn=\\d+)?");
+    private static final Pattern LONE_PHY = Pattern.compile("phy\\d{1,3}");
 
     private final Paste paste;
     private final List<Report> reports;
@@ -31,9 +33,13 @@ final class PasteReader {
     private Report report;
     private @Nullable LongForm phy;
     private boolean otherFunction;
+    /** Whether the latest summary line shows a device and no rate. */
+    private boolean rateMissing;
 
-    /** How much of the packed text the summary lines have used, which a wrapped one takes past its first line. */
+    /** How much of the packed text has been read, which a wrapped summary or field takes past its first line. */
     private int used;
+    /** Where the line of the latest summary ends in the packed text. */
+    private int lastSummaryEnd = -1;
 
     PasteReader(Paste paste, List<Report> reports, Problems problems) {
         this.paste = paste;
@@ -79,6 +85,10 @@ final class PasteReader {
         if ((SummaryLine.REMAINS.matcher(text).find() || PHY_FIRST.matcher(text).find())
                 && !KERNEL_MESSAGE.matcher(text).find()) {
             reject(line, "this looks like a phy, but cannot be read");
+        } else if (LONE_PHY.matcher(text).matches() && lastSummaryEnd == paste.start(line)) {
+            reject(line, "this phy is cut off before it says what is attached");
+        } else if (rateMissing && LONE_RATE.matcher(text).matches()) {
+            reject(line, "other text parts this link rate from its phy");
         }
     }
 
@@ -91,9 +101,9 @@ final class PasteReader {
             last++;
         }
         String rest = paste.packed().substring(used, Math.min(paste.start(last + 1), used + LONGEST_FIELD));
-        if (reading.shown.isDevice()
-                && reading.rate == null
-                && BAD_RATE.matcher(rest).find()) {
+        lastSummaryEnd = paste.start(last + 1);
+        rateMissing = reading.shown.isDevice() && reading.rate == null;
+        if (rateMissing && BAD_RATE.matcher(rest).find()) {
             reject(last, "the link rate of phy " + reading.phy + " cannot be read");
         }
         add(reading, followsAnother);
@@ -131,15 +141,37 @@ final class PasteReader {
             return true;
         }
         Matcher field = FIELD.matcher(text);
-        if (!field.matches() || SummaryLine.REMAINS.matcher(text).find()) {
+        if (SummaryLine.REMAINS.matcher(text).find()) {
             return false;
         }
+        if (field.matches()) {
+            // What looks like the name may be a host's before each line, or the end of text that was reflowed.
+            if (PHY_FIRST.matcher(field.group(2)).find()) {
+                return false;
+            }
+            takeWrappedField(field.group(1), field.group(2), line);
+            return true;
+        }
+        // The line may have been wrapped within the field's name.
+        field = FIELD.matcher(text + paste.packed(line + 1));
+        if (phy == null || !field.matches() || !LongForm.reads(field.group(1))) {
+            return false;
+        }
+        used = paste.start(line + 2);
+        takeWrappedField(field.group(1), field.group(2), line + 1);
+        return true;
+    }
+
+    /** The value may go on in the next line. */
+    private void takeWrappedField(String name, String value, int line) {
         String next = paste.packed(line + 1);
-        if (!takeField(field.group(1), field.group(2), line)
-                && (next.contains(":") || !takeField(field.group(1), field.group(2) + next, line))) {
+        boolean splitAddress = name.contains("addr")
+                && PhyReading.validAddress(value).isEmpty()
+                && PhyReading.validAddress(value + next).isPresent();
+        if ((splitAddress || !takeField(name, value, line))
+                && (next.contains(":") || !takeField(name, value + next, line))) {
             reject(line, "this field cannot be read");
         }
-        return true;
     }
 
     private boolean takeField(String name, String value, int line) {

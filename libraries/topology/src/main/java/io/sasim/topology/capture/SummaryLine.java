@@ -21,7 +21,7 @@ final class SummaryLine {
             + "(?:[0-9a-fx*]{16})?" // The attached device name of --adn.
             + "(?<type>exp|fex|edg)?(?<virtual>v)?"
             + "(?:i\\((?<initiator>" + PROTOCOLS + ")\\))?(?:t\\((?<target>" + PROTOCOLS + ")\\))?\\]"
-            + "(?:(?<rate>" + PhyReading.RATE + ")(?:bps|b/s|bp|b)?)?"
+            + "(?:[*_]{0,2}(?<rate>" + PhyReading.RATE + ")(?:bps|b/s|bp|b)?)?"
             + "))");
 
     /** What is left of such a line when it is cut or garbled. */

@@ -2,6 +2,7 @@ package io.sasim.topology.document;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /** Decodes a text file however an editor, a shell or a mail program saved it. */
 public final class SavedText {
@@ -14,7 +15,10 @@ public final class SavedText {
     public static String decode(byte[] bytes) {
         Charset charset = charsetOf(bytes);
         String text = new String(bytes, charset);
-        if (charset.equals(StandardCharsets.UTF_8) && text.indexOf('\ufffd') >= 0 && !startsWith(bytes, 0xef, 0xbb)) {
+        if (charset.equals(StandardCharsets.UTF_8)
+                && text.indexOf('\ufffd') >= 0
+                && !startsWith(bytes, 0xef, 0xbb)
+                && !Arrays.equals(bytes, text.getBytes(charset))) {
             text = new String(bytes, Charset.forName("windows-1252"));
         }
         // Files that were joined have a byte order mark at each seam, and DOS tools end a file with Ctrl-Z.

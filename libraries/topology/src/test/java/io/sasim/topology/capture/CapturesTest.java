@@ -235,6 +235,15 @@ class CapturesTest {
     static Stream<UnaryOperator<String>> pastes() {
         return Stream.of(
                 text -> text.replace("\n", "\r\n"),
+                text -> text.replaceAll("([\\d.]+ Gbps)", "*$1*"),
+                text -> text.replace("]", "]</font><font color=red>"),
+                text -> text.replace("]", "]\u200e").replace("attached", "at\u00adtached"),
+                text -> text.replace(' ', '\u2007'),
+                text -> text.replace("  ", "&#160; "),
+                text -> text.replace("  ", "\u00c2\u00a0 "),
+                text -> text.replace("  ", "\ufffd "),
+                text -> text.replace("  ", "? "),
+                text -> text.replace("  ", "=A0=09"),
                 text -> text.toUpperCase(Locale.ROOT),
                 text -> "Why does it say phy 3:U:disabled here?\n" + text,
                 text -> text.replaceAll("(?m)^", "> > "),
@@ -271,8 +280,13 @@ class CapturesTest {
                 "phy 300:U:disabled",
                 "phy  10:U:sleeping",
                 "phy  10:",
+                "phy  10",
+                "phy  10:U:attached:[5000c50000000021:00  t(SSP)] ~ 6 Gbps",
                 "0:U:attached:[5000c50000000021:00  t(SSP)]  6 Gbps",
                 "phy identifier: 10",
+                "lab: phy identifier: 10",
+                "lab: att_dev_type=1",
+                "count: 61 phy identifier: 10 attached",
                 "attached SAS address: 0x5000c50000000021"
             })
     void aBrokenPhyIsAnErrorWithItsLine(String line) {
@@ -280,6 +294,33 @@ class CapturesTest {
                 .isInstanceOfSatisfying(
                         TopologyException.class,
                         e -> assertThat(e.problems()).extracting(Problem::line).containsExactly(12));
+    }
+
+    static Stream<UnaryOperator<String>> longPastes() {
+        return Stream.of(
+                text -> text.replace(" link rate", "\nlink rate"),
+                text -> text.replace("attached phy", "attached\nphy"),
+                text -> text.replaceAll("(0x\\p{XDigit}{10})", "$1\n"),
+                text -> text.replaceAll("(?m)^", "Bob> "),
+                text -> text.replaceAll("(?m)^", "10:11:12 "),
+                text -> text.replaceAll("(?m)^", "Mar  3 10:11:12 lab smp[123]: "),
+                text -> text.replaceAll("(?m)^(.+)$", "    \"$1\","),
+                text -> text.replace("\n", "^M\n"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("longPastes")
+    void aPasteOfTheLongFormGivesTheSameFabric(UnaryOperator<String> paste) {
+        String slow = LONG.replace("enabled, 12", "enabled, 6");
+
+        assertThat(Imported.from(paste.apply(slow)).topology())
+                .isEqualTo(Imported.from(slow).topology());
+    }
+
+    @Test
+    void aRateThatOtherTextPartsFromItsPhyIsAnError() {
+        assertThatThrownBy(() -> Imported.from(TOP.replace("  1.5 Gbps", "\nsd 2:0:1:0: spinning up\n  1.5 Gbps")))
+                .hasMessageStartingWith("file1:11: other text parts this link rate from its phy");
     }
 
     @Test
