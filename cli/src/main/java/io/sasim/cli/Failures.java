@@ -5,6 +5,7 @@ import io.sasim.client.SasimException;
 import io.sasim.client.ServerUnreachableException;
 import io.sasim.management.FabricException;
 import io.sasim.topology.document.DocumentException;
+import io.sasim.topology.document.Values;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -45,9 +46,10 @@ final class Failures {
         if (problem instanceof ProblemException refusal) {
             return explain(refusal);
         }
-        if (problem instanceof SasimException
-                || problem instanceof FabricException
-                || problem instanceof DocumentException) {
+        if (problem instanceof DocumentException refusal) {
+            return FileLimits.explain(refusal, Values::keyword);
+        }
+        if (problem instanceof SasimException || problem instanceof FabricException) {
             return CommandFailure.refused(String.valueOf(problem.getMessage()));
         }
         if (problem instanceof UncheckedIOException wrapper && wrapper.getCause() != null) {

@@ -1,12 +1,15 @@
 package io.sasim.cli;
 
 import io.sasim.gateway.GatewaySettings;
+import io.sasim.gateway.limits.Limit;
 import io.sasim.gateway.limits.Limits;
 import io.sasim.topology.ClockMode;
 import io.sasim.topology.Names;
 import io.sasim.topology.Presets;
 import io.sasim.topology.Topologies;
 import io.sasim.topology.Topology;
+import io.sasim.topology.document.DocumentException;
+import io.sasim.topology.document.Values;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -77,8 +80,7 @@ final class GatewayOptions {
         Limits limits = limits();
         List<Topology> fabrics = new ArrayList<>();
         for (String file : files.isEmpty() ? List.of(Presets.DEFAULT) : files) {
-            InputFile input = TopologyArgument.read(file, limits.topology());
-            Topology topology = Topologies.read(input.bytes(), input.name(), limits.topology());
+            Topology topology = read(file, limits);
             topology.warnings().forEach(warning -> warnings.println("sasim: warning: " + warning));
             fabrics.add(topology.name() == null ? topology.withName(nameAfter(file)) : topology);
         }
@@ -91,6 +93,20 @@ final class GatewayOptions {
                 .withLimits(limits)
                 .withDataDir(dataDir)
                 .withFabrics(fabrics);
+    }
+
+    private static Topology read(String file, Limits limits) throws IOException {
+        InputFile input = TopologyArgument.read(file, limits.topology());
+        try {
+            return Topologies.read(input.bytes(), input.name(), limits.topology());
+        } catch (DocumentException e) {
+            boolean fewerInAll = limits.get(Limit.TOTAL_PORTS) < limits.get(Limit.PORTS);
+            throw FileLimits.explain(e, bound -> switch (bound) {
+                case FILE_BYTES -> Limit.BODY_BYTES.key();
+                case PORTS -> (fewerInAll ? Limit.TOTAL_PORTS : Limit.PORTS).key();
+                default -> Values.keyword(bound);
+            });
+        }
     }
 
     private Limits limits() {

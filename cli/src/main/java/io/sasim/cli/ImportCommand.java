@@ -1,11 +1,13 @@
 package io.sasim.cli;
 
 import io.sasim.topology.capture.CaptureFile;
+import io.sasim.topology.capture.CaptureLimits;
 import io.sasim.topology.capture.Captures;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -23,16 +25,20 @@ final class ImportCommand extends SasimCommand {
                             + " if you have it; - for standard input.")
     List<String> files = new ArrayList<>();
 
+    @Mixin
+    FileLimits limits = new FileLimits();
+
     @Override
     public Integer call() throws IOException {
         List<CaptureFile> captures = new ArrayList<>();
-        int room = Captures.MAX_BYTES;
+        CaptureLimits bounds = limits.captures();
+        int room = bounds.maxBytes();
         for (String file : files) {
             InputFile input = InputFile.read(file, room);
             captures.add(new CaptureFile(input.name(), input.bytes()));
             room = Math.max(0, room - input.bytes().length);
         }
-        out().print(Captures.toYaml(captures));
+        out().print(Captures.toYaml(captures, bounds));
         return ExitStatus.OK;
     }
 }

@@ -17,12 +17,21 @@ public final class Main {
         System.setProperty("picocli.converters.excludes", "java.sql.*");
         ClassData.discardRecordAtExit();
         CommandLine line = commandLine(args);
-        int status = line.execute(args);
+        int status = execute(line, args);
         line.getOut().flush();
         if (status == ExitStatus.OK && !askedForHelp(line.getParseResult())) {
             ClassData.keep();
         }
         System.exit(status);
+    }
+
+    private static int execute(CommandLine line, String[] args) {
+        try {
+            return line.execute(args);
+        } catch (OutOfMemoryError e) {
+            line.getErr().println("sasim: out of memory; give Java more, as in SASIM_JAVA_OPTS=-Xmx4g");
+            return ExitStatus.REFUSED;
+        }
     }
 
     /** Holds only the subcommand that the arguments name, if they name one: describing the others costs start-up time. */

@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -47,6 +48,9 @@ final class RunCommand extends SasimCommand {
             description = "Print only failures, and one line for each scenario.")
     boolean quiet;
 
+    @Mixin
+    FileLimits limits = new FileLimits();
+
     @Override
     public Integer call() throws IOException {
         if (trace != null && files.size() > 1) {
@@ -54,11 +58,12 @@ final class RunCommand extends SasimCommand {
         }
         refuseToOverwrite(junitXml);
         refuseToOverwrite(trace);
+        TopologyLimits bounds = limits.topology();
         JunitReport report = new JunitReport();
         boolean passed = true;
         for (String file : files) {
             try {
-                passed &= run(read(file), report);
+                passed &= run(read(file, bounds), report);
             } catch (DocumentException | FabricException | CommandFailure | IOException e) {
                 StringWriter message = new StringWriter();
                 Failures.report(e, new PrintWriter(message));
@@ -89,9 +94,9 @@ final class RunCommand extends SasimCommand {
         }
     }
 
-    private static Scenario read(String file) throws IOException {
-        InputFile input = InputFile.read(file, TopologyLimits.DEFAULT.maxBytes());
-        Scenario scenario = Scenarios.read(input.bytes(), input.name(), TopologyLimits.DEFAULT);
+    private static Scenario read(String file, TopologyLimits bounds) throws IOException {
+        InputFile input = InputFile.read(file, bounds.maxBytes());
+        Scenario scenario = Scenarios.read(input.bytes(), input.name(), bounds);
         if (scenario.steps().isEmpty()) {
             throw CommandFailure.refused(input.name() + ": there is nothing to run: list what to do under 'steps'");
         }

@@ -39,6 +39,9 @@ record ExpanderDraft(ExpanderSpec spec, List<PhyDraft> phys) {
 
     static final int DEFAULT_PHYS = 36;
 
+    /** Enough to give each key of each phy in an entry of its own. */
+    private static final int MOST_SETTINGS_PER_PHY = 10;
+
     private static final int DEFAULT_ROUTE_INDEXES = 1024;
     private static final long DEFAULT_HOT_PLUG = 100 * Ticks.MILLISECOND;
     private static final Function<String, SelectorRules> RULES = Values.oneOf(SelectorRules.class);
@@ -83,16 +86,18 @@ record ExpanderDraft(ExpanderSpec spec, List<PhyDraft> phys) {
     private static void readPhySettings(String name, Fields fields, List<PhyDraft> phys) {
         Problems problems = fields.problems();
         List<Node.Entry> entries = fields.entries("phySettings");
-        if (entries.size() > 2 * EndDeviceSettings.MOST_PHYS) {
-            fields.reject("phySettings", "has " + entries.size() + " entries for " + phys.size() + " phys");
-            return;
-        }
+        int named = 0;
         for (Node.Entry entry : entries) {
             List<Integer> numbers = List.of();
             try {
                 numbers = PhyRanges.parse(entry.key(), name, phys.size());
             } catch (IllegalArgumentException e) {
                 problems.add(entry.line(), "phySettings: " + e.getMessage());
+            }
+            named += numbers.size();
+            if (named > MOST_SETTINGS_PER_PHY * phys.size()) {
+                fields.reject("phySettings", "names its phys more than " + MOST_SETTINGS_PER_PHY + " times over");
+                return;
             }
             String what = "phy " + entry.key() + " of " + name;
             PhyDraft.apply(Fields.of(entry.value(), what, PhyDraft.KEYS, problems), name, numbers, phys);

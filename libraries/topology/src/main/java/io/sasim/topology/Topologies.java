@@ -29,7 +29,7 @@ public final class Topologies {
             problems.throwIfAny();
             return topology;
         } catch (DocumentException e) {
-            throw new TopologyException(e.problems(), e.pastLimit());
+            throw new TopologyException(e);
         }
     }
 

@@ -11,4 +11,8 @@ public final class TopologyException extends DocumentException {
     public TopologyException(List<Problem> problems, boolean pastLimit) {
         super(problems, pastLimit);
     }
+
+    public TopologyException(DocumentException refusal) {
+        super(refusal.problems(), refusal.pastLimit(), refusal.bound().orElse(null));
+    }
 }

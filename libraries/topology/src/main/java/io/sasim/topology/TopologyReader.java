@@ -1,6 +1,7 @@
 package io.sasim.topology;
 
 import io.sasim.simulation.spec.DeviceSpec;
+import io.sasim.topology.document.Bound;
 import io.sasim.topology.document.Fields;
 import io.sasim.topology.document.Node;
 import io.sasim.topology.document.Problems;
@@ -186,11 +187,15 @@ final class TopologyReader {
         portCount += morePorts;
         if (deviceCount > limits.maxDevices()) {
             throw problems.pastLimit(
-                    line, "with its bays, the topology has more than the limit of " + limits.maxDevices() + " devices");
+                    Bound.DEVICES,
+                    line,
+                    "with its bays, the topology has more than the limit of " + limits.maxDevices() + " devices");
         }
         if (portCount > limits.maxPorts()) {
             throw problems.pastLimit(
-                    line, "the topology has more than the limit of " + limits.maxPorts() + " phys and ports");
+                    Bound.PORTS,
+                    line,
+                    "the topology has more than the limit of " + limits.maxPorts() + " phys and ports");
         }
     }
 }

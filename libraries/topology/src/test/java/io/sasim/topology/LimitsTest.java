@@ -3,6 +3,7 @@ package io.sasim.topology;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.sasim.topology.document.DocumentLimits;
 import io.sasim.topology.document.Problems;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.Collectors;
@@ -41,6 +42,26 @@ class LimitsTest {
     void nestingAsWrittenOrThroughAliases() {
         assertPastLimit("[".repeat(100_000), TopologyLimits.DEFAULT, "32 levels");
         assertPastLimit("x-0: &a0 [x]\n" + repeat(40, "x-@: &a@ [*a#]\n"), TopologyLimits.DEFAULT, "32 levels");
+    }
+
+    @Test
+    void anchorsCountAsNodes() {
+        String anchored = "drives: [d]\nx-a:\n" + repeat(101_000, "- &a# x\n");
+
+        assertThat(Topologies.read(anchored).devices()).hasSize(1);
+        assertPastLimit(
+                anchored, TopologyLimits.DEFAULT.withDocument(new DocumentLimits(1 << 24, 32, 200_000)), "200000 keys");
+    }
+
+    @Test
+    void phySettingsMayNotCoverThePhysAgainAndAgain() {
+        String expander = "expanders:\n  e:\n    phys: 255\n    phySettings:\n";
+
+        assertThat(Topologies.read(expander + repeat(10, "      #-254: {maxRate: 3G}\n"))
+                        .devices())
+                .hasSize(1);
+        assertThatThrownBy(() -> Topologies.read(expander + repeat(11, "      #-254: {maxRate: 3G}\n")))
+                .hasMessageContaining("names its phys more than 10 times over");
     }
 
     @Test

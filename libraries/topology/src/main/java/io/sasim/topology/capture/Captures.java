@@ -2,7 +2,7 @@ package io.sasim.topology.capture;
 
 import io.sasim.topology.Topologies;
 import io.sasim.topology.TopologyException;
-import io.sasim.topology.TopologyLimits;
+import io.sasim.topology.document.Bound;
 import io.sasim.topology.document.DocumentException;
 import io.sasim.topology.document.Problems;
 import java.nio.charset.StandardCharsets;
@@ -11,25 +11,30 @@ import java.util.List;
 
 /** Turns saved output of smp_utils into the topology that it describes. */
 public final class Captures {
-    /** The limit on all files of one import together. */
-    public static final int MAX_BYTES = 16 << 20;
-
     private Captures() {}
+
+    /** Imports within the default limits. */
+    public static String toYaml(List<CaptureFile> files) {
+        return toYaml(files, CaptureLimits.DEFAULT);
+    }
 
     /**
      * The topology as YAML, with a comment on everything that had to be guessed or replaced.
      *
      * @throws TopologyException with every line that could not be read
      */
-    public static String toYaml(List<CaptureFile> files) {
+    public static String toYaml(List<CaptureFile> files, CaptureLimits limits) {
         Problems problems = new Problems(files.size() == 1 ? files.get(0).source() : "captures");
         try {
-            if (files.stream().mapToLong(file -> file.bytes().length).sum() > MAX_BYTES) {
-                throw problems.pastLimit(0, "there is more to import than the limit of " + MAX_BYTES + " bytes");
+            if (files.stream().mapToLong(file -> file.bytes().length).sum() > limits.maxBytes()) {
+                throw problems.pastLimit(
+                        Bound.FILE_BYTES,
+                        0,
+                        "there is more to import than the limit of " + limits.maxBytes() + " bytes");
             }
             List<Report> reports = new ArrayList<>();
             for (CaptureFile file : files) {
-                new PasteReader(new Paste(file), reports, problems).read();
+                new PasteReader(new Paste(file), reports, limits.maxRuns(), problems).read();
             }
             problems.throwIfAny();
 
@@ -43,12 +48,12 @@ public final class Captures {
             problems.throwIfAny();
 
             byte[] draft = imported.yaml().getBytes(StandardCharsets.UTF_8);
-            Topologies.read(draft, "the imported topology", TopologyLimits.DEFAULT)
+            Topologies.read(draft, "the imported topology", limits.topology().withMaxBytes(draft.length))
                     .warnings()
                     .forEach(warning -> imported.note("Warning: " + warning + "."));
             return imported.yaml();
         } catch (DocumentException e) {
-            throw new TopologyException(e.problems(), e.pastLimit());
+            throw new TopologyException(e);
         }
     }
 }

@@ -1,6 +1,7 @@
 package io.sasim.topology.capture;
 
 import io.sasim.protocol.SasAddress;
+import io.sasim.topology.document.Bound;
 import io.sasim.topology.document.DocumentException;
 import io.sasim.topology.document.Problems;
 import io.sasim.topology.document.Values;
@@ -12,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the runs of the tools in a capture. Other text is passed over, unless it looks like a phy. */
 final class PasteReader {
-    private static final int MOST_REPORTS = 4096;
     private static final int LONGEST_FIELD = 200;
 
     private static final Pattern FIELD = Pattern.compile("([a-z_()]{2,60})[:=](.*)");
@@ -28,6 +28,7 @@ final class PasteReader {
 
     private final Paste paste;
     private final List<Report> reports;
+    private final int maxRuns;
     private final Problems problems;
     private final Matcher summary;
     private Report report;
@@ -41,7 +42,8 @@ final class PasteReader {
     /** Where the line of the latest summary ends in the packed text. */
     private int lastSummaryEnd = -1;
 
-    PasteReader(Paste paste, List<Report> reports, Problems problems) {
+    PasteReader(Paste paste, List<Report> reports, int maxRuns, Problems problems) {
+        this.maxRuns = maxRuns;
         this.paste = paste;
         this.reports = reports;
         this.problems = problems;
@@ -271,8 +273,8 @@ final class PasteReader {
         if (!report.phys.isEmpty() || report.hasFacts()) {
             reports.add(report);
         }
-        if (reports.size() > MOST_REPORTS) {
-            throw problems.pastLimit(0, "there are more runs of the tools than the limit of " + MOST_REPORTS);
+        if (reports.size() > maxRuns) {
+            throw problems.pastLimit(Bound.RUNS, 0, "there are more runs of the tools than the limit of " + maxRuns);
         }
         report = new Report(next);
     }

@@ -1,7 +1,9 @@
 package io.sasim.topology.document;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A document was refused. The message has one line for each problem. */
 public class DocumentException extends IllegalArgumentException {
@@ -9,11 +11,17 @@ public class DocumentException extends IllegalArgumentException {
 
     private final transient List<Problem> problems;
     private final boolean pastLimit;
+    private final @Nullable Bound bound;
 
     public DocumentException(List<Problem> problems, boolean pastLimit) {
+        this(problems, pastLimit, null);
+    }
+
+    protected DocumentException(List<Problem> problems, boolean pastLimit, @Nullable Bound bound) {
         super(problems.stream().map(Problem::toString).collect(Collectors.joining("\n")));
         this.problems = List.copyOf(problems);
         this.pastLimit = pastLimit;
+        this.bound = bound;
     }
 
     public List<Problem> problems() {
@@ -23,5 +31,10 @@ public class DocumentException extends IllegalArgumentException {
     /** Whether the document was refused for its size, and not for what it says. */
     public boolean pastLimit() {
         return pastLimit;
+    }
+
+    /** The limit that the document is past. */
+    public Optional<Bound> bound() {
+        return Optional.ofNullable(bound);
     }
 }

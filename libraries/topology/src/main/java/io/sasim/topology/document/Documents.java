@@ -18,7 +18,8 @@ public final class Documents {
     public static Node parse(byte[] bytes, String source, DocumentLimits limits) {
         Problems problems = new Problems(source);
         if (bytes.length > limits.maxBytes()) {
-            throw problems.pastLimit(0, "the document is larger than the limit of " + limits.maxBytes() + " bytes");
+            throw problems.pastLimit(
+                    Bound.FILE_BYTES, 0, "the document is larger than the limit of " + limits.maxBytes() + " bytes");
         }
         String text = SavedText.decode(bytes);
         requireText(text, problems);

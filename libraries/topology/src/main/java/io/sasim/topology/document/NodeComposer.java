@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.Mark;
@@ -26,7 +27,7 @@ final class NodeComposer {
     private static final int CHARACTERS_PER_NODE = 64;
 
     private static final int MOST_SHARED_TEXTS = 4096;
-    private static final int MOST_ANCHORS = 100_000;
+    private static final Pattern KNOWN_TAG = Pattern.compile("!|tag:yaml\\.org,2002:(?:str|int|float|bool|map|seq)");
 
     private record Anchored(Node node, long size, int height) {}
 
@@ -102,9 +103,8 @@ final class NodeComposer {
         }
         if (anchor != null) {
             anchors.put(anchor, new Anchored(node, size - sizeBefore, deepest - depth));
-            if (anchors.size() > MOST_ANCHORS) {
-                throw problems.pastLimit(line, "the document has more than the limit of " + MOST_ANCHORS + " anchors");
-            }
+            // An anchor takes about as much memory as a node.
+            count(1, depth, line);
         }
         deepest = Math.max(deepest, deepestBefore);
         return node;
@@ -171,18 +171,21 @@ final class NodeComposer {
         deepest = Math.max(deepest, depth);
         if (size > limits.maxNodes()) {
             throw problems.pastLimit(
+                    Bound.NODES,
                     line,
                     "with its aliases expanded, the document has more than the limit of " + limits.maxNodes()
                             + " keys and values");
         }
         if (depth > limits.maxDepth()) {
             throw problems.pastLimit(
-                    line, "the document nests deeper than the limit of " + limits.maxDepth() + " levels");
+                    Bound.NESTING,
+                    line,
+                    "the document nests deeper than the limit of " + limits.maxDepth() + " levels");
         }
     }
 
     private void checkTag(@Nullable String tag, int line) {
-        if (tag != null && !tag.matches("!|tag:yaml\\.org,2002:(str|int|float|bool|map|seq)")) {
+        if (tag != null && !KNOWN_TAG.matcher(tag).matches()) {
             problems.add(line, "the YAML tag '" + tag + "' is not supported");
         }
     }

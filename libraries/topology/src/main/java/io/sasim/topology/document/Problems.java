@@ -79,8 +79,8 @@ public final class Problems {
     }
 
     /** The refusal for a document that is past a limit. */
-    public DocumentException pastLimit(int line, String cause) {
-        return new DocumentException(List.of(problem(source, line, cause)), true);
+    public DocumentException pastLimit(Bound bound, int line, String cause) {
+        return new DocumentException(List.of(problem(source, line, cause)), true, bound);
     }
 
     private List<Problem> inLineOrder() {
