@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.sasim.management.scenario.ScenarioExport;
 import io.sasim.management.scenario.Scenarios;
+import io.sasim.topology.TopologyLimits;
 import io.sasim.topology.document.DocumentException;
 import io.sasim.topology.document.DocumentWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,6 +52,30 @@ class ScenarioTest {
                 .asString()
                 .startsWith("3 ")
                 .contains(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+                    Expect: {text: a}                                     | the step has no verb
+                    at_time: 1s                                           | the step has no verb
+                    read: disk-x, expect:                                 | 'expect' is empty
+                    read: disk-x, Refused:                                | 'Refused' is empty
+                    hotPlug: {drives: {disk-x: {serial: A, Serial: B}}}   | disk-x repeats the key 'Serial'
+                    """)
+    void whatWouldBePassedOverIsAnError(String step, String message) {
+        assertThatThrownBy(() -> Scenarios.read("steps:\n  - {" + step + " }")).hasMessageContaining(":2: " + message);
+    }
+
+    @Test
+    void theTopologiesOfAllStepsShareOneLimit() {
+        String start = "x-t: &t {expanders: {e: {phys: 100}}}\nsteps:\n" + "  - topology: shelf-90\n".repeat(20);
+        TopologyLimits limits = TopologyLimits.DEFAULT.withMaxPorts(1000);
+        IntFunction<byte[]> scenario =
+                steps -> (start + "  - topology: *t\n".repeat(steps)).getBytes(StandardCharsets.UTF_8);
+
+        assertThat(Scenarios.read(scenario.apply(10), "s", limits).steps()).hasSize(30);
+        assertThatThrownBy(() -> Scenarios.read(scenario.apply(11), "s", limits))
+                .hasMessageContaining("the topologies of the steps have more than the limit of 1000 phys");
     }
 
     @Test

@@ -1,6 +1,5 @@
 package io.sasim.management.scenario;
 
-import io.sasim.topology.TopologyLimits;
 import io.sasim.topology.document.Fields;
 import io.sasim.topology.document.Node;
 import io.sasim.topology.document.Problems;
@@ -12,18 +11,18 @@ import org.jspecify.annotations.Nullable;
 public final class Arguments {
     final Node node;
     final Problems problems;
-    final TopologyLimits limits;
+    final StepTopologies topologies;
 
     private final Verb verb;
     private final Fields step;
     private @Nullable Fields fields;
 
-    Arguments(Verb verb, Node node, Fields step, TopologyLimits limits) {
+    Arguments(Verb verb, Node node, Fields step, StepTopologies topologies) {
         this.verb = verb;
         this.node = node;
         this.step = step;
         this.problems = step.problems();
-        this.limits = limits;
+        this.topologies = topologies;
     }
 
     /** Checks the keys on the first call. */

@@ -53,7 +53,8 @@ final class ControlSteps {
     }
 
     private static Action topology(Arguments step) {
-        return Scenarios.presetOrTopology(step.node, step.problems, step.limits)
+        return step.topologies
+                .read(step.node, step.problems)
                 .map(topology -> Action.sending(new Command.Rewire(topology)))
                 .orElse(UNREADABLE);
     }

@@ -15,6 +15,7 @@ import io.sasim.topology.document.DocumentWriter;
 import io.sasim.topology.document.Fields;
 import io.sasim.topology.document.Node;
 import io.sasim.topology.document.Problem;
+import io.sasim.topology.document.Problems;
 import io.sasim.topology.document.Values;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -57,10 +58,25 @@ record HotPlug(
                 if (!device.value().isMapping() && !device.value().isNull()) {
                     step.problems.add(device.value(), device.key() + " must be a mapping of keys to values");
                 }
+                rejectRepeats(device, step.problems);
             }
         }
         return new HotPlug(
-                names(fields, "remove"), names(fields, "unlink"), fields.list("link"), sections, step.limits);
+                names(fields, "remove"),
+                names(fields, "unlink"),
+                fields.list("link"),
+                sections,
+                step.topologies.limits());
+    }
+
+    /** The settings are checked only once they are merged, when a repeat no longer shows. */
+    private static void rejectRepeats(Node.Entry device, Problems problems) {
+        Set<String> seen = new HashSet<>();
+        for (Node.Entry setting : device.value().entries()) {
+            if (!seen.add(Values.fold(setting.key()))) {
+                problems.add(setting.line(), device.key() + " repeats the key '" + setting.key() + "'");
+            }
+        }
     }
 
     /** A list of names, or one alone. */

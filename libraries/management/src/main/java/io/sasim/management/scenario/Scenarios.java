@@ -49,7 +49,9 @@ public final class Scenarios {
                 problems);
         Optional<Topology> topology = topology(fields, limits);
         List<Step> steps = new ArrayList<>();
-        fields.list("steps").forEach(step -> Steps.read(step, problems, limits).ifPresent(steps::add));
+        StepTopologies topologies = new StepTopologies(limits);
+        fields.list("steps")
+                .forEach(step -> Steps.read(step, problems, topologies).ifPresent(steps::add));
         if (steps.stream().mapToLong(Step::times).sum() > MOST_STEPS) {
             throw problems.fatal(
                     0, "a scenario takes at most " + MOST_STEPS + " steps, counting each of their 'times'");

@@ -29,10 +29,13 @@ public final class Steps {
             .toList();
 
     private static final List<String> WORDS = VERBS.stream().map(Verb::word).toList();
+    private static final List<String> FOLDED_KEYS =
+            KEYS.stream().map(Values::fold).toList();
     private static final List<String> ALL_KEYS =
             Stream.concat(WORDS.stream(), KEYS.stream()).toList();
     private static final Map<String, Verb> BY_FOLDED_WORD =
             VERBS.stream().collect(Collectors.toUnmodifiableMap(verb -> Values.fold(verb.word()), verb -> verb));
+    private static final List<String> CHECKS = List.of("expect", "refused");
     private static final int MOST_TIMES = 100_000;
 
     private Steps() {}
@@ -60,7 +63,7 @@ public final class Steps {
     public static Command<?> fromText(String step) {
         Problems problems = new Problems("step");
         Node node = Documents.parse(step.getBytes(StandardCharsets.UTF_8), "step", TopologyLimits.NONE.document());
-        Optional<Step> read = read(node, problems, TopologyLimits.NONE);
+        Optional<Step> read = read(node, problems, new StepTopologies(TopologyLimits.NONE));
         problems.throwIfAny();
         if (read.orElseThrow().action() instanceof Action.Sending<?> sending) {
             return sending.command().get();
@@ -69,7 +72,7 @@ public final class Steps {
     }
 
     /** The result may be used only if {@code problems} stays empty. */
-    static Optional<Step> read(Node written, Problems problems, TopologyLimits limits) {
+    static Optional<Step> read(Node written, Problems problems, StepTopologies topologies) {
         if (written.isList() || written.isNull()) {
             problems.add(
                     written, "a step is a verb with its argument, as in 'paths: disk-x', not " + written.describe());
@@ -80,6 +83,12 @@ public final class Steps {
                 ? Node.mapping(written.line(), List.of(new Node.Entry(written.text(), written.line(), nothing)))
                 : written;
         Fields fields = Fields.of(node, "the step", ALL_KEYS, problems);
+        for (Node.Entry entry : node.entries()) {
+            // Taken as absent, it would let the step pass with no check.
+            if (entry.value().isNull() && CHECKS.contains(Values.fold(entry.key()))) {
+                problems.add(entry.line(), "'" + entry.key() + "' is empty: say what the step must give, or remove it");
+            }
+        }
         List<Node.Entry> verbs = node.entries().stream()
                 .filter(entry -> BY_FOLDED_WORD.containsKey(Values.fold(entry.key())))
                 .toList();
@@ -88,13 +97,14 @@ public final class Steps {
                     verbs.get(1).line(),
                     "a step has one verb, so start a new one, with '- ', for '"
                             + verbs.get(1).key() + "'");
-        } else if (verbs.isEmpty() && node.entries().stream().allMatch(entry -> KEYS.contains(entry.key()))) {
+        } else if (verbs.isEmpty()
+                && node.entries().stream().allMatch(entry -> FOLDED_KEYS.contains(Values.fold(entry.key())))) {
             problems.add(node, "the step has no verb; use one of " + String.join(", ", WORDS));
         }
-        return verbs.stream().findFirst().map(entry -> read(entry, fields, limits));
+        return verbs.stream().findFirst().map(entry -> read(entry, fields, topologies));
     }
 
-    private static Step read(Node.Entry entry, Fields fields, TopologyLimits limits) {
+    private static Step read(Node.Entry entry, Fields fields, StepTopologies topologies) {
         Verb verb = requireNonNull(BY_FOLDED_WORD.get(Values.fold(entry.key())));
         if (fields.has("initiator") && !verb.fromInitiator()) {
             fields.reject("initiator", "has no meaning for " + verb.word());
@@ -113,7 +123,7 @@ public final class Steps {
         return new Step(
                 entry.line(),
                 label,
-                verb.reader().apply(new Arguments(verb, argument, fields, limits)),
+                verb.reader().apply(new Arguments(verb, argument, fields, topologies)),
                 fields.get("atTime", Ticks::parse).orElse(null),
                 fields.get("times", Values.between(1, MOST_TIMES)).orElse(1),
                 fields.node("expect").orElse(null),

@@ -1,0 +1,41 @@
+package io.sasim.management.scenario;
+
+import io.sasim.simulation.spec.DeviceSpec;
+import io.sasim.topology.Topology;
+import io.sasim.topology.TopologyLimits;
+import io.sasim.topology.document.Bound;
+import io.sasim.topology.document.Node;
+import io.sasim.topology.document.Problems;
+import java.util.Optional;
+
+/** Reads the topologies in one scenario's steps. All are held at once, so they share one limit on phys and ports. */
+final class StepTopologies {
+    private final TopologyLimits limits;
+    private long ports;
+
+    StepTopologies(TopologyLimits limits) {
+        this.limits = limits;
+    }
+
+    TopologyLimits limits() {
+        return limits;
+    }
+
+    /** A preset is held only once, and does not count. */
+    Optional<Topology> read(Node node, Problems problems) {
+        Optional<Topology> topology = Scenarios.presetOrTopology(node, problems, limits);
+        if (!node.isScalar() && topology.isPresent()) {
+            ports += topology.get().devices().stream()
+                    .mapToLong(DeviceSpec::ports)
+                    .sum();
+        }
+        if (ports > limits.maxPorts()) {
+            throw problems.pastLimit(
+                    Bound.PORTS,
+                    node.line(),
+                    "together, the topologies of the steps have more than the limit of " + limits.maxPorts()
+                            + " phys and ports");
+        }
+        return topology;
+    }
+}
