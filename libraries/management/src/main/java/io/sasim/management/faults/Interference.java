@@ -54,9 +54,10 @@ public final class Interference implements Interceptor {
             finish(setOff);
             throw e;
         }
-        long delay = hit.stream()
-                .mapToLong(fault -> ((SmpDefect) fault.defect()).delayMillis())
-                .sum();
+        long delay = 0;
+        for (Fault fault : hit) {
+            delay += ((SmpDefect) fault.defect()).delayMillis();
+        }
         finish(setOff);
         return new SmpReply(reply.frame(), reply.wireTimeNs(), Math.min(delay, SmpLate.MOST_MILLIS));
     }
@@ -77,11 +78,14 @@ public final class Interference implements Interceptor {
     }
 
     private boolean schedule(List<Fault> setOff, boolean before) {
-        List<Fault> due = setOff.stream()
-                .filter(fault -> requireNonNull(fault.spec.trigger()).before() == before)
-                .toList();
-        due.forEach(faults::schedule);
-        return !due.isEmpty();
+        boolean any = false;
+        for (Fault fault : setOff) {
+            if (requireNonNull(fault.spec.trigger()).before() == before) {
+                faults.schedule(fault);
+                any = true;
+            }
+        }
+        return any;
     }
 
     private void finish(List<Fault> setOff) {

@@ -48,7 +48,7 @@ public class Mvc extends DelegatingWebMvcConfiguration {
             @Override
             public void afterPropertiesSet() {
                 super.afterPropertiesSet();
-                List<HandlerMethodArgumentResolver> resolvers = new ArrayList<>(List.of(bodies));
+                List<HandlerMethodArgumentResolver> resolvers = new ArrayList<>(List.of(bodies, new Texts()));
                 resolvers.addAll(requireNonNull(getArgumentResolvers()));
                 setArgumentResolvers(resolvers);
             }
