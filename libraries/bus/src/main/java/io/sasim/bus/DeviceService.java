@@ -2,6 +2,7 @@ package io.sasim.bus;
 
 import io.sasim.bus.wire.MalformedMessageException;
 import io.sasim.bus.wire.Message;
+import io.sasim.simulation.bus.Operation;
 import io.sasim.simulation.device.DeviceFactory;
 import java.time.Duration;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.slf4j.LoggerFactory;
 /** A device service's side of the bus: runs the devices that gateways give it, for as long as they are there. */
 public final class DeviceService implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(DeviceService.class);
+    private static final int BRIEF_ROUND_BYTES = 1024;
 
     private record Session(Link link, String gateway, long epoch) {
         boolean orphaned() {
@@ -25,7 +27,7 @@ public final class DeviceService implements AutoCloseable {
     private final DeviceFactory factory;
     private final Membership membership;
     private final Map<Session, HostedFabric> fabrics = new ConcurrentHashMap<>();
-    /** At most one thread for each fabric that is in a round. */
+    /** At most one thread for each fabric that is in a round that is not brief. */
     private final ExecutorService workers = Executors.newCachedThreadPool(Membership.daemons("sasim-devices"));
 
     DeviceService(BrokerAccess access, Service service, DeviceFactory factory, Duration beat) {
@@ -57,7 +59,22 @@ public final class DeviceService implements AutoCloseable {
     private void receive(Link link, Delivery delivery) {
         Session session = new Session(link, delivery.from(), delivery.session());
         HostedFabric fabric = fabrics.computeIfAbsent(session, unused -> new HostedFabric(factory));
-        fabric.enqueue(() -> serve(session, fabric, delivery), workers);
+        if (fabric.idle() && isBrief(delivery)) {
+            serve(session, fabric, delivery);
+        } else {
+            fabric.enqueue(() -> serve(session, fabric, delivery), workers);
+        }
+    }
+
+    /** A few instants of state machines are over sooner than another thread could be woken for them. */
+    private static boolean isBrief(Delivery delivery) {
+        try {
+            return delivery.body().length <= BRIEF_ROUND_BYTES
+                    && delivery.message() instanceof Message.Round round
+                    && round.calls().stream().allMatch(call -> call.operation() instanceof Operation.Instant);
+        } catch (MalformedMessageException e) {
+            return false;
+        }
     }
 
     private void serve(Session session, HostedFabric fabric, Delivery delivery) {
