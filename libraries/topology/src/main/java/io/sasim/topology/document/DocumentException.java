@@ -10,17 +10,11 @@ public class DocumentException extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
 
     private final transient List<Problem> problems;
-    private final boolean pastLimit;
     private final @Nullable Bound bound;
 
-    public DocumentException(List<Problem> problems, boolean pastLimit) {
-        this(problems, pastLimit, null);
-    }
-
-    protected DocumentException(List<Problem> problems, boolean pastLimit, @Nullable Bound bound) {
+    protected DocumentException(List<Problem> problems, @Nullable Bound bound) {
         super(problems.stream().map(Problem::toString).collect(Collectors.joining("\n")));
         this.problems = List.copyOf(problems);
-        this.pastLimit = pastLimit;
         this.bound = bound;
     }
 
@@ -30,7 +24,7 @@ public class DocumentException extends IllegalArgumentException {
 
     /** Whether the document was refused for its size, and not for what it says. */
     public boolean pastLimit() {
-        return pastLimit;
+        return bound != null;
     }
 
     /** The limit that the document is past. */

@@ -42,7 +42,7 @@ public final class Problems {
         if (++reports >= MOST) {
             List<Problem> listed = inLineOrder();
             listed.add(problem(file, 0, "reading stopped after " + MOST + " problems"));
-            throw new DocumentException(listed, false);
+            throw new DocumentException(listed, null);
         }
     }
 
@@ -68,19 +68,19 @@ public final class Problems {
 
     public void throwIfAny() {
         if (!found.isEmpty()) {
-            throw new DocumentException(inLineOrder(), false);
+            throw new DocumentException(inLineOrder(), null);
         }
     }
 
     /** The refusal for a problem that reading cannot get past, with those found before it. */
     public DocumentException fatal(int line, String cause) {
         found.add(problem(source, line, cause));
-        return new DocumentException(inLineOrder(), false);
+        return new DocumentException(inLineOrder(), null);
     }
 
     /** The refusal for a document that is past a limit. */
     public DocumentException pastLimit(Bound bound, int line, String cause) {
-        return new DocumentException(List.of(problem(source, line, cause)), true, bound);
+        return new DocumentException(List.of(problem(source, line, cause)), bound);
     }
 
     private List<Problem> inLineOrder() {

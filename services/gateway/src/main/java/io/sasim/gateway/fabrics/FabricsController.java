@@ -190,7 +190,7 @@ class FabricsController {
             problems.throwIfAny();
             return topology;
         } catch (DocumentException e) {
-            throw new TopologyException(e.problems(), e.pastLimit());
+            throw new TopologyException(e);
         }
     }
 
