@@ -2,6 +2,7 @@ package io.sasim.gateway;
 
 import static java.util.Objects.requireNonNull;
 
+import io.sasim.gateway.fabrics.OpeningJournals;
 import io.sasim.gateway.fabrics.Startup;
 import io.sasim.simulation.bus.Bus;
 import java.net.BindException;
@@ -22,13 +23,19 @@ import org.springframework.core.env.MapPropertySource;
 /** A running gateway. */
 public final class Gateway implements AutoCloseable {
     private final ConfigurableApplicationContext context;
+    private final OpeningJournals journals;
     private final GatewaySettings settings;
     private final InetAddress address;
     private final int port;
     private final CountDownLatch closed = new CountDownLatch(1);
 
-    private Gateway(ConfigurableApplicationContext context, GatewaySettings settings, InetAddress address) {
+    private Gateway(
+            ConfigurableApplicationContext context,
+            OpeningJournals journals,
+            GatewaySettings settings,
+            InetAddress address) {
         this.context = context;
+        this.journals = journals;
         this.settings = settings;
         this.address = address;
         this.port = requireNonNull(((WebServerApplicationContext) context).getWebServer())
@@ -44,6 +51,7 @@ public final class Gateway implements AutoCloseable {
     public static Gateway start(GatewaySettings settings, Bus bus) {
         InetAddress address = check(settings);
         ServerLog.toStandardError();
+        OpeningJournals journals = new OpeningJournals(settings);
         SpringApplication application = new SpringApplication(GatewayApplication.class);
         application.setWebApplicationType(WebApplicationType.SERVLET);
         application.setBannerMode(Banner.Mode.OFF);
@@ -57,10 +65,12 @@ public final class Gateway implements AutoCloseable {
             context.getBeanFactory().registerSingleton("limits", settings.limits());
             context.getBeanFactory().registerSingleton("bindAddress", address);
             context.getBeanFactory().registerSingleton("bus", bus);
+            context.getBeanFactory().registerSingleton("openingJournals", journals);
         }));
         try {
-            return new Gateway(application.run(), settings, address);
+            return new Gateway(application.run(), journals, settings, address);
         } catch (RuntimeException e) {
+            journals.close();
             throw explained(e, settings);
         }
     }
@@ -141,6 +151,7 @@ public final class Gateway implements AutoCloseable {
     @Override
     public void close() {
         context.close();
+        journals.close();
         closed.countDown();
     }
 }
