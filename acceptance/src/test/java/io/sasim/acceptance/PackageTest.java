@@ -19,6 +19,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The archive as a user meets it: unpacked far from the checkout, read-only, under a name with spaces, behind a link. */
@@ -142,6 +143,22 @@ class PackageTest {
                         .succeeded()
                         .err())
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "serve, serve",
+        "serve --data-dir d, serve-data",
+        "service gateway --port 0 --data-dir=d, service-gateway-data"
+    })
+    void aServerWithADataFolderHasAnArchiveOfItsOwn(String command, String kind, @TempDir Path cache) {
+        Outcome help = Program.sasim((command + " --help").split(" "))
+                .env("SASIM_CACHE", cache.toString())
+                .env("SASIM_CLASS_DATA", "wait")
+                .env("SASIM_JAVA_OPTS", "-XshowSettings:properties")
+                .run();
+
+        assertThat(help.succeeded().err()).containsPattern("sasim.classArchive = .*/\\d+-" + kind + "\\.jsa");
     }
 
     @Test

@@ -28,7 +28,6 @@ class ExamplesTest {
     Path folder;
 
     @ParameterizedTest
-    @Tag("slow")
     @ValueSource(strings = {"-Djunit.version=6.1.3", "-Pspring-boot"})
     void theJavaProjectPassesOnJunit6AndOnJunit5WithSpringBoot3(String option) throws IOException {
         Outcome build = ExampleProject.copyOf("java", folder)
@@ -59,7 +58,6 @@ class ExamplesTest {
     }
 
     @Test
-    @Tag("slow")
     void aGeneratedClientFailsADriveOver() throws IOException {
         Outcome build = ExampleProject.copyOf("openapi-client", folder)
                 .mavenTest("-Dcontract=" + Checkout.ROOT.resolve("openapi/openapi.yaml"))

@@ -7,6 +7,7 @@ import io.sasim.acceptance.Checkout;
 import io.sasim.acceptance.Http;
 import io.sasim.acceptance.Outcome;
 import io.sasim.acceptance.Program;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -84,6 +85,18 @@ class ComposeTest {
     }
 
     @Test
+    void theVolumeKeepsTheFabricsWhenTheGatewaysContainerIsReplaced() {
+        byte[] block = "payroll ".repeat(64).getBytes(StandardCharsets.US_ASCII);
+        FABRIC.put("/drives/disk-y/blocks/7", block).expect(200);
+        String trace = FABRIC.get("/trace").expect(200).text();
+
+        compose("up --wait --force-recreate --no-deps gateway").succeeded();
+
+        assertThat(FABRIC.get("/trace").expect(200).text()).isEqualTo(trace);
+        assertThat(FABRIC.get("/drives/disk-y/blocks/7").expect(200).bytes()).isEqualTo(block);
+    }
+
+    @Test
     void scaledInstancesShareTheDrives() {
         String name = GATEWAY.post("/api/v1/fabrics?preset=dual-path")
                 .expect(201)
@@ -113,8 +126,11 @@ class ComposeTest {
 
     @Test
     void byItselfTheImageServesAndHoldsTheLinuxToolsAndIsNotRoot() {
-        String container =
-                docker("run --detach --network none " + IMAGE).succeeded().out().strip();
+        int port = Deployment.freePort();
+        String container = docker("run --detach -p 127.0.0.1:" + port + ":8080 " + IMAGE)
+                .succeeded()
+                .out()
+                .strip();
         try {
             await().atMost(Deployment.PATIENCE)
                     .pollInterval(Duration.ofSeconds(1))
@@ -123,8 +139,9 @@ class ComposeTest {
                             .startsWith("healthy"));
 
             assertThat(docker("exec " + container + " id -u").out()).isEqualTo("10001\n");
-            assertThat(docker("exec " + container + " curl -fsS http://127.0.0.1:8080/api/v1/fabrics")
-                            .out())
+            assertThat(new Http("http://127.0.0.1:" + port, Map.of())
+                            .get("/api/v1/fabrics")
+                            .text())
                     .contains("dual-path");
             docker("exec " + container + " bash -c 'hash smp_discover sg_inq smartctl hdparm lsscsi'")
                     .succeeded();
