@@ -1,7 +1,6 @@
 package io.sasim.cli;
 
 import io.sasim.gateway.GatewaySettings;
-import io.sasim.gateway.limits.Limit;
 import io.sasim.gateway.limits.Limits;
 import io.sasim.topology.ClockMode;
 import io.sasim.topology.Names;
@@ -9,7 +8,6 @@ import io.sasim.topology.Presets;
 import io.sasim.topology.Topologies;
 import io.sasim.topology.Topology;
 import io.sasim.topology.document.DocumentException;
-import io.sasim.topology.document.Values;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -100,12 +98,7 @@ final class GatewayOptions {
         try {
             return Topologies.read(input.bytes(), input.name(), limits.topology());
         } catch (DocumentException e) {
-            boolean fewerInAll = limits.get(Limit.TOTAL_PORTS) < limits.get(Limit.PORTS);
-            throw FileLimits.explain(e, bound -> switch (bound) {
-                case FILE_BYTES -> Limit.BODY_BYTES.key();
-                case PORTS -> (fewerInAll ? Limit.TOTAL_PORTS : Limit.PORTS).key();
-                default -> Values.keyword(bound);
-            });
+            throw FileLimits.explain(e, bound -> limits.setting(bound).key());
         }
     }
 

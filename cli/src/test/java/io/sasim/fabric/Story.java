@@ -15,7 +15,7 @@ final class Story {
     static Fabric passes(String yaml) {
         Scenario scenario = Scenarios.read(yaml);
         Fabric fabric = ScenarioRun.powerOn(scenario, Devices.inProcess());
-        ScenarioRun.replay(scenario, fabric, topology -> {});
+        ScenarioRun.replay(scenario, fabric, topology -> {}, Long.MAX_VALUE);
         return fabric;
     }
 

@@ -49,6 +49,8 @@ class LimitsTest {
                         "--limit",
                         "total-ports=1000",
                         "--limit",
+                        "events=500000",
+                        "--limit",
                         "fabric-requests=2")
                 .env("SASIM_JAVA_OPTS", "-Xmx512m -XX:TieredStopAtLevel=1"));
     }
@@ -98,6 +100,20 @@ class LimitsTest {
         assertThat(text(problem(server.http().post(FABRICS, billion), 400, "BAD_TOPOLOGY"), "detail"))
                 .contains("has no phy 999999999");
         assertPast("total-ports", server.http().post(FABRICS, shelves(200)));
+    }
+
+    @Test
+    void aScenariosStepsShareTheEventsOfOneRequest() {
+        String scenario = """
+                steps:
+                  - fault: {type: flap, at: "exp-j:8", period: 10ms}
+                  - {advance: 1s, times: %d}
+                """;
+
+        assertPast("events", server.http().post(FABRICS + "?name=long", scenario.formatted(100_000)));
+
+        server.http().post(FABRICS + "?name=long", scenario.formatted(2)).expect(201);
+        server.fabric("long").close();
     }
 
     @Test

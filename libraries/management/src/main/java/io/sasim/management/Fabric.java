@@ -220,6 +220,11 @@ public final class Fabric {
         return kept instanceof DurableJournal durable ? durable.notice() : Optional.empty();
     }
 
+    /** How many events its commands have run in this process. */
+    public long eventsRun() {
+        return locked(keeper::eventsRun);
+    }
+
     /** The virtual time, exactly. */
     public long nowTicks() {
         return read(world -> world.engine.now());

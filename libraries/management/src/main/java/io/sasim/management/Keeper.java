@@ -39,6 +39,7 @@ final class Keeper {
     private final Pacer pacer;
     private RequestLog requests = new RequestLog();
     private @Nullable World world;
+    private long eventsRun;
     private long replayCost;
     private long checkpointBytes;
     private long idleKeptAt;
@@ -60,6 +61,10 @@ final class Keeper {
     /** Any thread may ask. */
     ClockMode shownMode() {
         return shownMode;
+    }
+
+    long eventsRun() {
+        return eventsRun;
     }
 
     RequestLog requests() {
@@ -223,6 +228,7 @@ final class Keeper {
         current.engine.recorder().keepFresh(surroundings.bus().publishesTrace());
         Attempt<R> attempt = guarded(() -> {
             Attempt<R> made = attempt(current, command);
+            eventsRun += current.engine.meter().cost();
             FabricException refusal = made.refusal();
             if (current.engine.meter().changed()) {
                 if (refusal != null && refusal.kind() == FabricException.Kind.LIMIT) {

@@ -21,8 +21,10 @@ import org.jspecify.annotations.Nullable;
 public final class ScenarioRun {
     private final Scenario scenario;
     private final Stage stage;
+    private final long mostEvents;
 
-    private ScenarioRun(Scenario scenario, Stage stage) {
+    private ScenarioRun(Scenario scenario, Stage stage, long mostEvents) {
+        this.mostEvents = mostEvents;
         this.scenario = scenario;
         this.stage = stage;
     }
@@ -47,12 +49,15 @@ public final class ScenarioRun {
      */
     public static Optional<StepResult> play(
             Scenario scenario, Fabric fabric, Consumer<Topology> admit, Consumer<StepResult> listener) {
-        ScenarioRun run = new ScenarioRun(scenario, new Stage(fabric, admit));
-        return fabric.withoutWallClock(() -> {
+        return new ScenarioRun(scenario, new Stage(fabric, admit), Long.MAX_VALUE).play(listener);
+    }
+
+    private Optional<StepResult> play(Consumer<StepResult> listener) {
+        return stage.fabric.withoutWallClock(() -> {
             for (Step step : scenario.steps()) {
-                StepResult result = run.take(step);
+                StepResult result = take(step);
                 for (int i = 1; i < step.times() && result.passed(); i++) {
-                    result = run.perform(step);
+                    result = perform(step);
                 }
                 listener.accept(result);
                 if (!result.passed()) {
@@ -63,9 +68,15 @@ public final class ScenarioRun {
         });
     }
 
-    /** As {@link #play}, but a step that fails is a {@link FabricException} that says what was expected. */
-    public static void replay(Scenario scenario, Fabric fabric, Consumer<Topology> admit) {
-        StepResult failed = play(scenario, fabric, admit, result -> {}).orElse(null);
+    /**
+     * Plays a scenario as one request. A step that fails is a {@link FabricException} that says what was expected.
+     *
+     * @param mostEvents no step begins once the steps together have run more events than this
+     */
+    public static void replay(Scenario scenario, Fabric fabric, Consumer<Topology> admit, long mostEvents) {
+        StepResult failed = new ScenarioRun(scenario, new Stage(fabric, admit), mostEvents)
+                .play(result -> {})
+                .orElse(null);
         if (failed != null) {
             String detail = failed.mismatches().stream()
                     .map(mismatch -> scenario.source() + ":" + mismatch.line() + ": "
@@ -92,6 +103,13 @@ public final class ScenarioRun {
     }
 
     private StepResult perform(Step step) {
+        if (stage.fabric.eventsRun() > mostEvents) {
+            throw FabricException.pastLimit(
+                    "events",
+                    "%s:%d: the steps before this one have run more than %d events, the limit for one request;"
+                                    .formatted(scenario.source(), step.line(), mostEvents)
+                            + " `sasim run` has no such limit on a whole scenario");
+        }
         Object actual;
         try {
             actual = step.action().perform(stage);

@@ -4,6 +4,7 @@ import io.sasim.gateway.GatewaySettings;
 import io.sasim.gateway.http.Bodies;
 import io.sasim.gateway.http.Inputs;
 import io.sasim.gateway.http.Replies;
+import io.sasim.gateway.limits.Limit;
 import io.sasim.gateway.limits.Limits;
 import io.sasim.gateway.limits.Workspace;
 import io.sasim.management.Command;
@@ -32,6 +33,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -152,10 +154,11 @@ class FabricsController {
 
     /** The steps run on the scenario's own clock, so that they give its trace. Another mode begins after them. */
     private void replay(Scenario scenario, Fabric fabric, @Nullable ClockMode clock) {
-        ScenarioRun.replay(scenario, fabric, next -> {
+        Consumer<Topology> admit = next -> {
             fabrics.requireRoom(scenario.topology(), next);
             workspace.reserve(Hosted.portsOf(next) * PORT_COST);
-        });
+        };
+        ScenarioRun.replay(scenario, fabric, admit, limits.get(Limit.EVENTS));
         if (clock != null) {
             fabric.execute(new Command.SetClock(clock, null));
         }

@@ -5,7 +5,6 @@ import io.sasim.gateway.limits.Limits;
 import io.sasim.management.FabricException;
 import io.sasim.management.journal.JournalException;
 import io.sasim.topology.TopologyException;
-import io.sasim.topology.document.Bound;
 import io.sasim.topology.document.DocumentException;
 import io.sasim.topology.document.Problem;
 import jakarta.servlet.http.HttpServletResponse;
@@ -58,23 +57,12 @@ public record ProblemDocument(int status, String code, String detail, Map<String
     static ProblemDocument of(DocumentException refusal, Limits limits) {
         String detail = String.valueOf(refusal.getMessage());
         if (refusal.pastLimit()) {
-            Limit limit = limitOf(refusal.bound().orElseThrow(), limits);
+            Limit limit = limits.setting(refusal.bound().orElseThrow());
             return new ProblemDocument(413, "LIMIT_EXCEEDED", detail, Map.of("limit", limit.key()));
         }
         List<Line> lines = refusal.problems().stream().map(Line::of).toList();
         String code = refusal instanceof TopologyException ? "BAD_TOPOLOGY" : "BAD_INPUT";
         return new ProblemDocument(400, code, detail, Map.of("problems", lines));
-    }
-
-    private static Limit limitOf(Bound bound, Limits limits) {
-        return switch (bound) {
-            case FILE_BYTES -> Limit.BODY_BYTES;
-            case NESTING -> Limit.NESTING;
-            case NODES -> Limit.NODES;
-            case DEVICES -> Limit.DEVICES;
-            case PORTS -> limits.get(Limit.PORTS) > limits.get(Limit.TOTAL_PORTS) ? Limit.TOTAL_PORTS : Limit.PORTS;
-            case RUNS -> throw new IllegalArgumentException("the server reads no captures");
-        };
     }
 
     /** One of a document's problems. */

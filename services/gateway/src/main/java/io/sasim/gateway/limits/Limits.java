@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.sasim.management.FabricException;
 import io.sasim.management.FabricLimits;
 import io.sasim.topology.TopologyLimits;
+import io.sasim.topology.document.Bound;
 import io.sasim.topology.document.DocumentLimits;
 import io.sasim.topology.document.Values;
 import java.util.EnumMap;
@@ -77,6 +78,18 @@ public final class Limits {
     public TopologyLimits topology() {
         return new TopologyLimits(
                 document(), (int) get(Limit.DEVICES), (int) Math.min(get(Limit.PORTS), get(Limit.TOTAL_PORTS)));
+    }
+
+    /** The limit that sets a bound of {@link #topology}. */
+    public Limit setting(Bound bound) {
+        return switch (bound) {
+            case FILE_BYTES -> Limit.BODY_BYTES;
+            case NESTING -> Limit.NESTING;
+            case NODES -> Limit.NODES;
+            case DEVICES -> Limit.DEVICES;
+            case PORTS -> get(Limit.PORTS) > get(Limit.TOTAL_PORTS) ? Limit.TOTAL_PORTS : Limit.PORTS;
+            case RUNS -> throw new IllegalArgumentException("a server reads no captures");
+        };
     }
 
     public FabricLimits fabric() {
