@@ -214,6 +214,7 @@ public final class Fabrics implements ApplicationListener<ContextClosedEvent> {
             try {
                 target.fabric().close(true);
                 dismiss(name, target.ports(), null);
+                heap.removed(target.ports(), ports.get());
             } catch (JournalException stillStored) {
                 hosted.put(key(name), target);
                 throw stillStored;

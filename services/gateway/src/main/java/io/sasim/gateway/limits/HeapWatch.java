@@ -19,6 +19,9 @@ public final class HeapWatch {
     /** A collection that only confirms a full heap takes at most this share of the time. */
     private static final int COLLECTION_SHARE = 10;
 
+    /** About 40 MB. A smaller fabric may never have left the young generation. */
+    private static final long LARGE_FABRIC_PORTS = 20_000;
+
     private final long heap = Runtime.getRuntime().maxMemory();
     private final long percent;
 
@@ -57,6 +60,16 @@ public final class HeapWatch {
     /** Says that a fabric has let memory go, so that the next request does not go by an old measurement. */
     public synchronized void freed() {
         trustedUntil = System.nanoTime();
+    }
+
+    /**
+     * Collects at once after the removal of a large fabric that outweighs all the others. A collection costs as much as
+     * is live, so it is cheap now, and would otherwise come in the middle of the next large fabric's power-on.
+     */
+    public void removed(long ports, long portsLeft) {
+        if (ports >= LARGE_FABRIC_PORTS && ports > portsLeft) {
+            System.gc();
+        }
     }
 
     private void require(long mostPercent) {
