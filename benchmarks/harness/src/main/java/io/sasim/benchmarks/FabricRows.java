@@ -15,13 +15,9 @@ final class FabricRows {
         warming.delete();
         RemoteFabric huge = RemoteFabric.of(server, lab.size().huge());
         // A clock ends after some years, so the days are counted and not timed.
-        Comparison times = lab.sampler().compare(() -> advance(lab, huge, DAY_SECONDS), () -> advance(lab, huge, 1), 0);
+        Comparison times = lab.sampler().alternate(1000, () -> huge.advance(DAY_SECONDS), () -> huge.advance(1));
         huge.delete();
         return times;
-    }
-
-    private static double advance(Lab lab, RemoteFabric fabric, long seconds) throws IOException {
-        return lab.sampler().medianOf(200, () -> fabric.advance(seconds));
     }
 
     static Comparison scale(Lab lab) throws IOException {

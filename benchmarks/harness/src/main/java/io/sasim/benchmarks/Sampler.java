@@ -33,6 +33,20 @@ final class Sampler {
         return new Comparison(median(ours), median(theirs));
     }
 
+    /**
+     * Takes turns, one by one. The time of a request that does next to nothing jumps by a factor of three, and stays there
+     * for hundreds of requests.
+     */
+    Comparison alternate(int count, Operation sasim, Operation baseline) throws IOException {
+        DoubleStream.Builder ours = DoubleStream.builder();
+        DoubleStream.Builder theirs = DoubleStream.builder();
+        for (int i = 0; i < size.count(count); i++) {
+            ours.add(sasim.run());
+            theirs.add(baseline.run());
+        }
+        return new Comparison(median(ours), median(theirs));
+    }
+
     /** Spends about that long, and runs it at least five times. */
     double median(Operation operation, double seconds) throws IOException {
         DoubleStream.Builder samples = DoubleStream.builder();
