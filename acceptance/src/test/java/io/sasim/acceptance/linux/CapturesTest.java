@@ -55,6 +55,24 @@ class CapturesTest {
     }
 
     @Test
+    void aCascadedShelfThatTheToolDescribesIsImportedWhole() {
+        String url = Server.shared().url();
+        String everyExpander = "for e in /dev/bsg/expander-0:{0..5}; do echo $e; smp_discover $e; done";
+        try (Workstation original = Workstation.withPreset(url, "shelf-90")) {
+            String capture = original.exec(everyExpander);
+            String topology = Program.shell("printf %s \"$CAPTURE\" | sasim import -")
+                    .env("CAPTURE", capture)
+                    .run()
+                    .succeeded()
+                    .out();
+
+            try (Workstation copy = Workstation.withTopology(url, topology)) {
+                assertThat(copy.exec(everyExpander)).isEqualTo(capture);
+            }
+        }
+    }
+
+    @Test
     void oneLongReportComesBack() throws IOException {
         String shown = readBack("05-one-phy-long.txt", "-p 7");
         List<String> captured = Files.readAllLines(CAPTURES.resolve("05-one-phy-long.txt")).stream()

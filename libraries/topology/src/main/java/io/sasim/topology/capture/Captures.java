@@ -34,7 +34,9 @@ public final class Captures {
             }
             List<Report> reports = new ArrayList<>();
             for (CaptureFile file : files) {
-                new PasteReader(new Paste(file), reports, limits.maxRuns(), problems).read();
+                for (Paste paste : Pastes.of(file)) {
+                    new PasteReader(paste, reports, limits.maxRuns(), problems).read();
+                }
             }
             problems.throwIfAny();
 

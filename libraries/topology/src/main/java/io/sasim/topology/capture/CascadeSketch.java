@@ -4,16 +4,30 @@ import io.sasim.protocol.SasAddress;
 import io.sasim.topology.document.Problems;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
 
 /** Cables the captured expanders to each other, and makes a stand-in for each neighbour that has no capture. */
 final class CascadeSketch {
+    /** Of two ends whose bridges and enclosure devices lie in other blocks than their addresses, as some do. */
+    private static final int LEAST_LIKENESS = -2;
+
+    /** No likeness of the other end makes up for this. */
+    private static final int ANOTHER_ADDRESS = -5;
+
+    /** A masked address tells neighbours apart only within one capture. */
+    private record Mask(SketchedExpander seenBy, String text) {}
+
     private final ImportedTopology imported;
     private final Problems problems;
     private final List<SketchedExpander> captured;
     private final Map<SasAddress, SketchedExpander> byAddress = new HashMap<>();
+    private final Map<Mask, SketchedExpander> byMask = new HashMap<>();
+    private final Set<PhyReading> refused = new HashSet<>();
 
     CascadeSketch(ImportedTopology imported, Problems problems) {
         this.imported = imported;
@@ -27,34 +41,40 @@ final class CascadeSketch {
                 identify(expander, expander.report.address);
             }
         }
-        for (SketchedExpander expander : captured) {
-            Map<String, SketchedExpander> masked = new HashMap<>();
-            for (PhyReading phy : expander.report.phys.values()) {
-                if (phy.shown == Shown.EXPANDER && !expander.cables.containsKey(phy.phy)) {
-                    cable(expander, phy, neighbour(expander, phy, masked));
+        // The surest cables come first, so that no guess takes an end that belongs to another.
+        for (int least : new int[] {1, 0, LEAST_LIKENESS}) {
+            forLooseEnds((near, phy) -> known(near, phy).or(() -> bestMatch(near, phy, least)));
+        }
+        forLooseEnds((near, phy) -> known(near, phy).or(() -> Optional.of(standIn(near, phy))));
+    }
+
+    private void forLooseEnds(BiFunction<SketchedExpander, PhyReading, Optional<SketchedExpander>> neighbour) {
+        for (SketchedExpander near : captured) {
+            for (PhyReading phy : near.report.phys.values()) {
+                if (phy.shown == Shown.EXPANDER && !near.cables.containsKey(phy.phy) && !refused.contains(phy)) {
+                    neighbour.apply(near, phy).ifPresent(far -> {
+                        phy.address()
+                                .ifPresentOrElse(
+                                        address -> identify(far, address),
+                                        () -> byMask.put(new Mask(near, phy.addressText), far));
+                        cable(near, phy, far);
+                    });
                 }
             }
         }
     }
 
-    private SketchedExpander neighbour(SketchedExpander near, PhyReading phy, Map<String, SketchedExpander> masked) {
-        SketchedExpander known = phy.address().map(byAddress::get).orElse(masked.get(phy.addressText));
-        if (known != null && (phy.address().isPresent() || takes(known, near, phy))) {
-            return known;
-        }
-        SketchedExpander found = bestMatch(near, phy).orElseGet(() -> standIn(near, phy));
-        if (phy.address().isPresent()) {
-            identify(found, phy.address().get());
-        } else {
-            masked.put(phy.addressText, found);
-        }
-        return found;
+    private Optional<SketchedExpander> known(SketchedExpander near, PhyReading phy) {
+        return phy.address().isPresent()
+                ? phy.address().map(byAddress::get)
+                : Optional.ofNullable(byMask.get(new Mask(near, phy.addressText)))
+                        .filter(far -> takes(far, near, phy));
     }
 
     /** A summary does not give its expander's address, so the neighbour is the capture that shows the same cable. */
-    private Optional<SketchedExpander> bestMatch(SketchedExpander near, PhyReading phy) {
+    private Optional<SketchedExpander> bestMatch(SketchedExpander near, PhyReading phy, int leastLikeness) {
         List<SketchedExpander> best = new ArrayList<>();
-        int bestScore = 0;
+        int bestScore = leastLikeness;
         for (SketchedExpander far : captured) {
             PhyReading back = far.report.phys.get(phy.attachedPhy);
             if (far.equals(near)
@@ -75,6 +95,9 @@ final class CascadeSketch {
         if (best.size() > 1) {
             near.notes.add("Several captures could be the expander on phy " + phy.phy + "; " + best.get(0).name
                     + " is a guess.");
+        } else if (best.size() == 1 && bestScore < 0) {
+            near.notes.add("The expander on phy " + phy.phy + " is taken to be " + best.get(0).name
+                    + ", because both show that cable. Their addresses do not confirm it.");
         }
         return best.stream().findFirst();
     }
@@ -86,7 +109,7 @@ final class CascadeSketch {
             return 0;
         }
         if (expander.address != null) {
-            return shown.equals(expander.address) ? 2 : -4;
+            return shown.equals(expander.address) ? 2 : ANOTHER_ADDRESS;
         }
         List<SasAddress> own = expander.report.ownAddresses();
         return own.isEmpty() ? 0 : own.stream().anyMatch(address -> Report.near(address, shown)) ? 1 : -1;
@@ -122,6 +145,7 @@ final class CascadeSketch {
         int port = unknownPhy ? far.freePort(0).orElse(-1) : phy.attachedPhy;
         if (port < 0 || (!unknownPhy && !takes(far, near, phy)) || (far.equals(near) && port == phy.phy)) {
             PhyReading other = far.report.phys.get(port);
+            refused.add(phy);
             phy.place.reject(
                     problems,
                     "phy " + phy.phy + " leads to phy " + phy.attachedPhy

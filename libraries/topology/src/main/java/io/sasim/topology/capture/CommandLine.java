@@ -22,7 +22,15 @@ record CommandLine(
     private static final Pattern DEVICE =
             Pattern.compile("(?i)/dev/(?:\\w{1,20}/){0,3}([\\w:,.*?${}-]*[\\w*?}])|\\b(expander-\\d+:\\d+)");
     private static final Pattern ADDRESS = Pattern.compile("(?i)\\s(?:--sa[= ]|-s)\\s*(?:0x)?(\\p{XDigit}{16})");
+    private static final Pattern DEVICE_ALONE =
+            Pattern.compile("(?i)[\\W_]{0,40}(?:dev/bsg/)?(expander-\\d{1,9}:\\d{1,9})[\\W_]{0,40}");
     private static final int LONGEST = 500;
+
+    /** The device that a line names with no other word, as a shell's loop does above the output for each. */
+    static Optional<String> heading(String line) {
+        Matcher device = DEVICE_ALONE.matcher(line.replace("\\", ""));
+        return device.matches() ? Optional.of(device.group(1).toLowerCase(Locale.ROOT)) : Optional.empty();
+    }
 
     /** A sentence that only mentions a tool is not one. */
     static Optional<CommandLine> of(String line) {

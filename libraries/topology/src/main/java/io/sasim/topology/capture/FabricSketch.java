@@ -52,6 +52,13 @@ final class FabricSketch {
     }
 
     private void attach(SketchedExpander expander, PhyReading phy) {
+        if (phy.hasOtherRoles) {
+            String role = phy.shown == Shown.INITIATOR || phy.shown == Shown.SATA_HOST
+                    ? "an initiator"
+                    : phy.shown == Shown.ENCLOSURE ? "an SSP target" : "a drive";
+            expander.notes.add(
+                    "The device on phy " + phy.phy + " had other protocols too. Here it is only " + role + ".");
+        }
         switch (phy.shown) {
             case INITIATOR -> attachHost(expander, phy);
             case SATA_HOST -> {

@@ -131,7 +131,7 @@ final class LongForm {
         } else if (type == Type.EXPANDER) {
             reading.shown = Shown.EXPANDER;
         } else if (type == Type.END_DEVICE || target.contains("sata")) {
-            reading.shown = Shown.ofEndDevice(virtual, initiator, target);
+            reading.setEndDevice(virtual, initiator, target);
         } else if (reading.behindSelector) {
             reading.shown = Shown.INACTIVE_SELECTOR;
         }

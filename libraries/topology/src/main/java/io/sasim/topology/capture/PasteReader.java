@@ -33,6 +33,9 @@ final class PasteReader {
     private final Matcher summary;
     private Report report;
     private @Nullable LongForm phy;
+    /** The device of the latest heading, which holds for all runs up to the next heading or command. */
+    private @Nullable String headedDevice;
+
     private boolean otherFunction;
     /** Whether the latest summary line shows a device and no rate. */
     private boolean rateMissing;
@@ -64,6 +67,7 @@ final class PasteReader {
         boolean untouched = used <= paste.start(line);
         if (untouched) {
             CommandLine.of(paste.line(line)).ifPresent(command -> startCommand(command, line));
+            CommandLine.heading(paste.line(line)).ifPresent(device -> startHeading(device, line));
         }
         int from = Math.max(used, paste.start(line));
         int end = paste.start(line + 1);
@@ -258,10 +262,18 @@ final class PasteReader {
     }
 
     private void startCommand(CommandLine command, int line) {
+        headedDevice = null;
         startReport(line);
-        report.device = command.device();
+        report.device = paste.device(command.device());
         report.address = command.address();
         otherFunction = !command.discovers();
+    }
+
+    private void startHeading(String device, int line) {
+        SasAddress commanded = report.phys.isEmpty() && phy == null ? report.address : null;
+        headedDevice = paste.device(device);
+        startReport(line);
+        report.address = commanded;
     }
 
     private void startReport(int line) {
@@ -277,6 +289,7 @@ final class PasteReader {
             throw problems.pastLimit(Bound.RUNS, 0, "there are more runs of the tools than the limit of " + maxRuns);
         }
         report = new Report(next);
+        report.device = headedDevice;
     }
 
     private void reject(int line, String cause) {

@@ -4,6 +4,7 @@ import io.sasim.protocol.LinkRate;
 import io.sasim.protocol.RoutingAttribute;
 import io.sasim.protocol.SasAddress;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What a capture says of one phy. What a form of the output leaves out stays null, or -1. */
@@ -31,6 +32,9 @@ final class PhyReading {
     boolean fasterThanModelled;
     boolean behindSelector;
 
+    /** Whether the device has protocols that sasim's device of its kind lacks. */
+    boolean hasOtherRoles;
+
     @Nullable
     LinkRate hardwareMin;
 
@@ -55,6 +59,14 @@ final class PhyReading {
     void setRate(String number) {
         rate = rateOf(number);
         fasterThanModelled = number.startsWith("22");
+    }
+
+    /** Takes the lower-case names of its protocols. */
+    void setEndDevice(boolean virtual, Set<String> initiator, Set<String> target) {
+        shown = Shown.ofEndDevice(virtual, initiator, target);
+        boolean host = shown == Shown.INITIATOR || shown == Shown.SATA_HOST;
+        boolean otherTarget = target.stream().anyMatch(protocol -> !protocol.equals("ssp"));
+        hasOtherRoles = host ? !target.isEmpty() : !initiator.isEmpty() || (virtual && otherTarget);
     }
 
     Optional<SasAddress> address() {
@@ -89,5 +101,6 @@ final class PhyReading {
         hardwareMax = hardwareMax == null ? other.hardwareMax : hardwareMax;
         fasterThanModelled |= other.fasterThanModelled;
         behindSelector |= other.behindSelector;
+        hasOtherRoles |= other.hasOtherRoles;
     }
 }

@@ -69,7 +69,7 @@ final class ReportJoiner {
         Report same = withAddress(report)
                 .or(() -> withCable(report))
                 .or(() -> withDevice(report))
-                .or(() -> Optional.ofNullable(previous).filter(before -> report.runsOn && before.mayBe(report)))
+                .or(() -> runningOn(report, previous))
                 .orElse(report);
         if (same == report) {
             expanders.add(report);
@@ -84,6 +84,30 @@ final class ReportJoiner {
         }
         cablesOf(report).forEach(cable -> cables.putIfAbsent(cable, same));
         return same;
+    }
+
+    /** The phys of one expander may have been asked for in any order. */
+    private Optional<Report> runningOn(Report report, @Nullable Report previous) {
+        if (previous == null || !report.runsOn || !previous.mayBe(report) || areNeighbours(previous, report)) {
+            return Optional.empty();
+        }
+        if (!previous.phys.keySet().containsAll(report.phys.keySet())) {
+            imported.note("The phys from " + report.place + " on are taken to be of the same expander as those before."
+                    + " If they are not, put a line with the device's name between them.");
+        }
+        return Optional.of(previous);
+    }
+
+    /** Whether they show one cable from both ends. A loop within one expander would show one address at both. */
+    private static boolean areNeighbours(Report near, Report far) {
+        return near.phys.values().stream().anyMatch(phy -> {
+            PhyReading back = far.phys.get(phy.attachedPhy);
+            return phy.shown == Shown.EXPANDER
+                    && back != null
+                    && back.shown == Shown.EXPANDER
+                    && back.attachedPhy == phy.phy
+                    && (phy.address().isEmpty() || !phy.address().equals(back.address()));
+        });
     }
 
     private Optional<Report> withAddress(Report report) {

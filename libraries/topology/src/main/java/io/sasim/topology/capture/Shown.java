@@ -60,8 +60,9 @@ enum Shown {
         if (initiator.contains("sata")) {
             return SATA_HOST;
         }
-        // A host adapter may be a target as well, and an enclosure processor may be an SMP initiator.
-        if (initiator.contains("ssp") || initiator.contains("stp") || (target.isEmpty() && !initiator.isEmpty())) {
+        // A host adapter may be a target as well. A drive may be an SSP initiator, and an enclosure processor an SMP
+        // one.
+        if (initiator.size() > 1 || initiator.contains("stp") || (target.isEmpty() && !initiator.isEmpty())) {
             return INITIATOR;
         }
         if (target.contains("ssp")) {

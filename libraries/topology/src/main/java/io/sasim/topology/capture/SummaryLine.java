@@ -12,11 +12,12 @@ import org.jspecify.annotations.Nullable;
 final class SummaryLine {
     private static final String PROTOCOL = "(?:ssp|stp|smp|sata|port_?sel)";
     private static final String PROTOCOLS = PROTOCOL + "(?:\\+?" + PROTOCOL + "){0,4}";
+    private static final String STATES = "resetproblem|spinuphold|portselector|resetinprogress|unsupportedphyattached";
 
     static final Pattern FORM = Pattern.compile("phy(?<phy>\\d{1,3}):(?:"
             + "(?<refused>inaccessible\\(phyvacant\\)|functionresult:(?:phyvacant)?)"
             + "|(?<routing>[dstur]):(?:"
-            + "(?<state>disabled|resetproblem|spinuphold|portselector|resetinprogress|unsupportedphyattached)"
+            + "(?<state>disabled|" + STATES + ")"
             + "|attached:\\[(?<address>[^:\\[\\]]{0,40}|\\[[a-z.]{1,20}\\]):(?<far>\\d{1,3}?)"
             + "(?:[0-9a-fx*]{16})?" // The attached device name of --adn.
             + "(?<type>exp|fex|edg)?(?<virtual>v)?"
@@ -26,7 +27,8 @@ final class SummaryLine {
 
     /** What is left of such a line when it is cut or garbled. */
     static final Pattern REMAINS = Pattern.compile("phy\\w{0,4}:[a-z]?:|[:;]attached|attached:\\[|\\[[0-9a-f]{16}:"
-            + "|[it]\\(" + PROTOCOL + "[+)]|phy\\d{1,3}:inacc|^phy\\d{1,3}\\W?[dstu]\\W?attached");
+            + "|[it]\\(" + PROTOCOL + "[+)]|phy\\d{1,3}:inacc|^phy\\d{1,3}\\W?[dstu]\\W?attached"
+            + "|^phy\\d{1,3}\\W{0,3}[dstu]?\\W{0,3}(?:inaccessible\\W?phyvacant\\W?|d?isabled|" + STATES + ")$");
 
     private SummaryLine() {}
 
@@ -60,7 +62,7 @@ final class SummaryLine {
                 || !target.isEmpty()
                 || reading.rate != null
                 || PhyReading.validAddress(reading.addressText).isPresent()) {
-            reading.shown = Shown.ofEndDevice(line.group("virtual") != null, initiator, target);
+            reading.setEndDevice(line.group("virtual") != null, initiator, target);
         }
         return reading;
     }

@@ -12,6 +12,8 @@ import io.sasim.simulation.spec.PhySpec;
 import io.sasim.topology.Topologies;
 import io.sasim.topology.TopologyException;
 import io.sasim.topology.document.Problem;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
@@ -245,6 +247,8 @@ class CapturesTest {
                 text -> text.replace("  ", "? "),
                 text -> text.replace("  ", "=A0=09"),
                 text -> text.toUpperCase(Locale.ROOT),
+                text -> text.replace("  phy   0", "alice: phy   0"),
+                text -> text.replace("smp_discover ", "smp_discover\n"),
                 text -> "Why does it say phy 3:U:disabled here?\n" + text,
                 text -> text.replaceAll("(?m)^", "> > "),
                 text -> text.replaceAll("(?m)^", "[12:01:02] "),
@@ -284,6 +288,9 @@ class CapturesTest {
                 "phy  10:U:attached:[5000c50000000021:00  t(SSP)] ~ 6 Gbps",
                 "0:U:attached:[5000c50000000021:00  t(SSP)]  6 Gbps",
                 "phy identifier: 10",
+                "phy  10 U disabled",
+                "phy  10\ud83d\ude03isabled",
+                "phy  10 inaccessible (phy vacant)",
                 "lab: phy identifier: 10",
                 "lab: att_dev_type=1",
                 "count: 61 phy identifier: 10 attached",
@@ -302,6 +309,9 @@ class CapturesTest {
                 text -> text.replace("attached phy", "attached\nphy"),
                 text -> text.replaceAll("(0x\\p{XDigit}{10})", "$1\n"),
                 text -> text.replaceAll("(?m)^", "Bob> "),
+                text -> text.replaceAll("(?m)^", "node1: "),
+                text -> text.replaceAll("(?m)^", "logs/exp.txt:17:"),
+                text -> text.replace("\n", "<br>"),
                 text -> text.replaceAll("(?m)^", "10:11:12 "),
                 text -> text.replaceAll("(?m)^", "Mar  3 10:11:12 lab smp[123]: "),
                 text -> text.replaceAll("(?m)^(.+)$", "    \"$1\","),
@@ -315,6 +325,51 @@ class CapturesTest {
 
         assertThat(Imported.from(paste.apply(slow)).topology())
                 .isEqualTo(Imported.from(slow).topology());
+    }
+
+    static Stream<UnaryOperator<String>> pastesOfReports() {
+        return Stream.of(
+                text -> text.replace("\n", "<br>"),
+                text -> text.replaceAll("(?m)^(.+)\n", "<div>$1</div>"),
+                text -> text.replaceAll("(?m)^", "    12\t"),
+                text -> text.replaceAll("(?m)^", "node1: "),
+                text -> text.replaceAll("(?m)^(.+)$", "    \"$1\","),
+                text -> text.replaceAll("(?m)^(.+)$", "| $1 |"),
+                text -> text.replace("\n", "^M\n"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("pastesOfReports")
+    void aPasteKeepsTheGeneralAndManufacturerReports(UnaryOperator<String> paste) {
+        assertThat(Imported.from(paste.apply(FACTS + TOP)).expander("exp1"))
+                .extracting(ExpanderSpec::ports, ExpanderSpec::vendor, ExpanderSpec::product)
+                .containsExactly(14, "ACME", "Shelf #1: \"x\"");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-16", "x-UTF-16LE-BOM"})
+    void textThatWasAppendedToUtf16IsRead(String charset) {
+        ByteArrayOutputStream both = new ByteArrayOutputStream();
+        both.writeBytes(TOP.getBytes(Charset.forName(charset)));
+        both.writeBytes(BELOW.getBytes(StandardCharsets.UTF_8));
+
+        String yaml = Captures.toYaml(List.of(new CaptureFile("both", both.toByteArray())));
+
+        assertThat(Topologies.read(yaml)).isEqualTo(Imported.from(TOP, BELOW).topology());
+    }
+
+    @Test
+    void protocolsThatADeviceLosesAreNoted() {
+        Imported imported = Imported.from(TOP.replace("12:01  t(SSP)", "12:01  i(SSP) t(SSP)")
+                .replace("a00:01  i(SSP+STP+SMP)", "a00:01  i(SSP+STP+SMP) t(SSP)"));
+
+        assertThat(imported.topology()).isEqualTo(Imported.from(TOP).topology());
+        assertThat(imported.notes())
+                .contains(
+                        "phy 0 had other protocols too. Here it is only an initiator.",
+                        "phy 9 had other protocols too. Here it is only a drive.",
+                        "phy 12 had other protocols too. Here it is only an SSP target.")
+                .doesNotContain("phy 1 had", "phy 8 had");
     }
 
     @Test
