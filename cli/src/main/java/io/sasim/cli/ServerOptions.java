@@ -36,11 +36,13 @@ public final class ServerOptions {
         String text = Objects.requireNonNullElse(given(url, "SASIM_URL"), DEFAULT_URL);
         String full = text.contains("://") ? text : "http://" + text;
         try {
-            URI uri = new URI(full.endsWith("/") ? full.substring(0, full.length() - 1) : full).parseServerAuthority();
+            URI uri = new URI(full.endsWith("/") ? full.substring(0, full.length() - 1) : full);
+            // URI finds no host in a container's name that has an underscore.
+            URI server = new URI(uri.toString().replace('_', '-')).parseServerAuthority();
             boolean web = "http".equals(uri.getScheme()) || "https".equals(uri.getScheme());
             if (!web
-                    || uri.getHost() == null
-                    || uri.getPort() > 65535
+                    || server.getHost() == null
+                    || server.getPort() > 65535
                     || uri.getRawQuery() != null
                     || uri.getRawFragment() != null) {
                 throw badUrl(text);

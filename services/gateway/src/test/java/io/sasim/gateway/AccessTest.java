@@ -41,6 +41,8 @@ class AccessTest {
                 "172.17.0.2",
                 "sasim:8080",
                 "SASIM",
+                "sasim_gateway_1:8080",
+                "sas_sim",
                 "host.docker.internal:32768",
                 "sasim.ci.svc.cluster.local",
                 "ci.example.org:443",
@@ -55,7 +57,13 @@ class AccessTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"pages.example.com", "localhost.example.com:8080", "127.0.0.1.example.com", "xlab.example.org"})
+            strings = {
+                "pages.example.com",
+                "localhost.example.com:8080",
+                "127.0.0.1.example.com",
+                "xlab.example.org",
+                "a_b.example.com"
+            })
     void aNameThatAnyoneCouldRegisterIsRefused(String host) {
         assertThat(open.send(LIST, "Host: " + host).outcome()).isEqualTo("403 HOST_NOT_ALLOWED");
         assertThat(open.send("GET /actuator/health", "Host: " + host).outcome()).isEqualTo("200");

@@ -25,6 +25,7 @@ class WebServer {
     @Bean
     TomcatServletWebServerFactory tomcat(GatewaySettings settings, InetAddress bindAddress) {
         TomcatServletWebServerFactory factory = new TomcatServletWebServerFactory(settings.port());
+        factory.setProtocol(AliasProtocol.class.getName());
         factory.setAddress(bindAddress);
         factory.setShutdown(Shutdown.IMMEDIATE);
         factory.addConnectorCustomizers(connector -> tune(connector, settings.limits()));
