@@ -60,6 +60,7 @@ class ScenarioTest {
                     at_time: 1s                                           | the step has no verb
                     read: disk-x, expect:                                 | 'expect' is empty
                     read: disk-x, Refused:                                | 'Refused' is empty
+                    paths: disk-x, expect: {0: {end: a, End: b}}          | 'expect' repeats the key 'end'
                     hotPlug: {drives: {disk-x: {serial: A, Serial: B}}}   | disk-x repeats the key 'Serial'
                     """)
     void whatWouldBePassedOverIsAnError(String step, String message) {

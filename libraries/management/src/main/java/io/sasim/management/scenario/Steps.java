@@ -12,7 +12,9 @@ import io.sasim.topology.document.Node;
 import io.sasim.topology.document.Problems;
 import io.sasim.topology.document.Values;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -84,10 +86,14 @@ public final class Steps {
                 : written;
         Fields fields = Fields.of(node, "the step", ALL_KEYS, problems);
         for (Node.Entry entry : node.entries()) {
+            if (!CHECKS.contains(Values.fold(entry.key()))) {
+                continue;
+            }
             // Taken as absent, it would let the step pass with no check.
-            if (entry.value().isNull() && CHECKS.contains(Values.fold(entry.key()))) {
+            if (entry.value().isNull()) {
                 problems.add(entry.line(), "'" + entry.key() + "' is empty: say what the step must give, or remove it");
             }
+            rejectRepeatedKeys(entry.value(), entry.key(), problems);
         }
         List<Node.Entry> verbs = node.entries().stream()
                 .filter(entry -> BY_FOLDED_WORD.containsKey(Values.fold(entry.key())))
@@ -102,6 +108,20 @@ public final class Steps {
             problems.add(node, "the step has no verb; use one of " + String.join(", ", WORDS));
         }
         return verbs.stream().findFirst().map(entry -> read(entry, fields, topologies));
+    }
+
+    /** Only letter case is folded, because {@code 1} and {@code -1} are different items. */
+    private static void rejectRepeatedKeys(Node node, String check, Problems problems) {
+        Map<String, Node.Entry> seen = new HashMap<>();
+        for (Node.Entry entry : node.entries()) {
+            Node.Entry first = seen.putIfAbsent(entry.key().toLowerCase(Locale.ROOT), entry);
+            if (first != null) {
+                problems.add(
+                        entry.line(), "'" + check + "' repeats the key '" + first.key() + "' of line " + first.line());
+            }
+            rejectRepeatedKeys(entry.value(), check, problems);
+        }
+        node.items().forEach(item -> rejectRepeatedKeys(item, check, problems));
     }
 
     private static Step read(Node.Entry entry, Fields fields, StepTopologies topologies) {
