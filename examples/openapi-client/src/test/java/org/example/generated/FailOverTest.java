@@ -17,6 +17,10 @@ class FailOverTest {
     void aDriveMovesToTheOtherExpander() throws ApiException {
         ApiClient client = new ApiClient();
         client.updateBaseUri(Objects.requireNonNull(System.getenv("SASIM_URL"), "SASIM_URL is not set"));
+        String token = System.getenv("SASIM_TOKEN");
+        if (token != null) {
+            client.setRequestInterceptor(request -> request.header("Authorization", "Bearer " + token));
+        }
         FabricsApi fabrics = new FabricsApi(client);
         String fabric = fabrics.createFabric("dual-path", null, null, null, null, null).getName();
         try {
