@@ -18,16 +18,18 @@ final class PasteMarks {
     /** No-break spaces as web pages spell them, and as they come out of a wrong character set. */
     private static final Pattern SPACES = Pattern.compile("(?i)&nbsp;|&#160;|&#xa0;|\u00c2 |[\\p{Zs}\ufffd&&[^ ]]");
 
-    private static final Pattern HTML_BREAKS = Pattern.compile("(?i)<br ?/?>|</(?:p|div|tr)>");
-    private static final Pattern HTML_TAGS =
-            Pattern.compile("(?i)</?(?:br|p|pre|code|div|span|tt|b|i|u|em|strong|font|tr|td)(?: [^<>\\n]{0,200})?/?>");
+    /** Line ends as HTML and JSON spell them. */
+    private static final Pattern BREAKS = Pattern.compile("(?i)<br ?/?>|</(?:p|div|tr|li)>|(?-i:(?:\\\\r)?\\\\n)");
+
+    private static final Pattern HTML_TAGS = Pattern.compile(
+            "(?i)</?(?:br|p|pre|code|div|span|tt|b|i|u|em|strong|font|tr|td|li|ul|ol)(?: [^<>\\n]{0,200})?/?>");
     private static final String TIME_STAMP = "\\[[\\d .:TZ-]{5,30}\\]|[\\d-]{10}[T ][\\d:.]{8,18}Z?"
             + "|[A-Z][a-z]{2} [ \\d]\\d \\d\\d:\\d\\d:\\d\\d \\S{1,64} \\S{1,64}:|\\d\\d:\\d\\d:\\d\\d(?:\\.\\d{1,9})?";
     /** As cat -n and nl write it. A wrapped link rate is none. */
     private static final String LINE_NUMBER = "\\d{1,6}\\t(?!Gb)";
 
-    private static final Pattern MARGIN =
-            Pattern.compile("(?:" + TIME_STAMP + "|" + LINE_NUMBER + "|[A-Z][A-Za-z]{0,11}>|[\\s>|#*`\"'+;/?-]){0,80}");
+    private static final Pattern MARGIN = Pattern.compile(
+            "(?:" + TIME_STAMP + "|" + LINE_NUMBER + "|[A-Z][A-Za-z]{0,11}>|[\\s>|#*`\"'+;/?\u2022-]){0,80}");
     private static final Pattern CLOSING_MARK = Pattern.compile("([\"'`|]),?$");
 
     private PasteMarks() {}
@@ -40,14 +42,17 @@ final class PasteMarks {
                     .replace("=\n", "\n")
                     .replace("=3D", "=");
         }
-        String[] saved = SPACES.matcher(text).replaceAll(" ").split("\n", -1);
+        String[] saved = SPACES.matcher(text)
+                .replaceAll(" ")
+                .replaceAll("[\u201c\u201d]", "\"")
+                .split("\n", -1);
         List<Line> lines = new ArrayList<>();
         for (int i = 0; i < saved.length; i++) {
             if (saved[i].isEmpty()) {
                 lines.add(new Line(i + 1, ""));
                 continue;
             }
-            for (String shown : HTML_BREAKS.split(saved[i])) {
+            for (String shown : BREAKS.split(saved[i])) {
                 lines.add(new Line(i + 1, withoutMargin(withoutHtml(shown))));
             }
         }

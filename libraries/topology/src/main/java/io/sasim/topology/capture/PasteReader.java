@@ -24,6 +24,7 @@ final class PasteReader {
     private static final Pattern KERNEL_MESSAGE = Pattern.compile("sas:ex[0-9a-f]{16}phy|sas:phy-?\\d");
     private static final Pattern BAD_RATE = Pattern.compile("^[\\d.,]+(?:$|g|m)|^(?:(?!phy\\d).)*\\dgb(?:ps|/s|it)");
     private static final Pattern LONE_RATE = Pattern.compile(PhyReading.RATE + "bps(?:zg:\\d+)?(?:dsn=\\d+)?");
+    private static final Pattern REPORT_HEADING = Pattern.compile("report(?:general|manufacturer)response:");
     private static final Pattern LONE_PHY = Pattern.compile("phy\\d{1,3}");
 
     private final Paste paste;
@@ -95,6 +96,8 @@ final class PasteReader {
             reject(line, "this phy is cut off before it says what is attached");
         } else if (rateMissing && LONE_RATE.matcher(text).matches()) {
             reject(line, "other text parts this link rate from its phy");
+        } else if (REPORT_HEADING.matcher(text).find()) {
+            reject(line, "this looks like a report of the expander, but cannot be read");
         }
     }
 
@@ -237,7 +240,9 @@ final class PasteReader {
             return;
         }
         String text = paste.line(line);
-        String label = text.substring(text.indexOf(':') + 1).strip().replaceAll("[^ -~]", "?");
+        String value = text.substring(text.indexOf(':') + 1).strip();
+        boolean wrapped = value.isEmpty() && paste.packed(line + 1).matches("[^:]{1,16}");
+        String label = (wrapped ? paste.line(line + 1) : value).replaceAll("[^ -~]", "?");
         report.labels.putIfAbsent(
                 key, label.substring(0, Math.min(width, label.length())).strip());
     }

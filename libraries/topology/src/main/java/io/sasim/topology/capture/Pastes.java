@@ -10,9 +10,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Parts a capture by the host or file that pdsh, clush or grep name before each line, since those lines may be mixed. */
+/** Parts a capture by the host or file that pdsh, grep or Compose name before each line, since those lines may be mixed. */
 final class Pastes {
-    private static final Pattern ORIGIN = Pattern.compile("(?!\\d+:)([\\w.@/-]{1,100}):(?:\\d{1,6}:)?(.*)");
+    private static final Pattern ORIGIN = Pattern.compile("(?!\\d+:)([\\w.@/-]{1,100})(?::(?:\\d{1,6}:)?| +\\|)(.*)");
     private static final Pattern TOOL_OUTPUT = Pattern.compile("(?i)\\s*(?:phy\\s+\\d{1,3}:|phy identifier:|phy_id="
             + "|attached |att_|number of phys:|vendor identification:|(?:discover|report) [a-z ]{0,40}response)");
 
