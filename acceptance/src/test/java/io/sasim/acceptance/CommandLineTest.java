@@ -3,6 +3,8 @@ package io.sasim.acceptance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 /** What every command shares: help, version, and how a mistake is reported. */
 class CommandLineTest {
@@ -21,6 +23,22 @@ class CommandLineTest {
         Outcome outcome = Program.sasim("completon").run().exited(2);
         assertThat(outcome.out()).isEmpty();
         assertThat(outcome.err()).hasLineCount(1).contains("Unknown command: 'completon'; did you mean 'completion'?");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void outputThatIsLostIsAnErrorUnlessItsReaderHasHadEnough() {
+        assertThat(Program.shell("sasim presets cascade >/dev/full")
+                        .run()
+                        .exited(1)
+                        .err())
+                .hasLineCount(1)
+                .startsWith("sasim: cannot write the output: ");
+        assertThat(Program.shell("set -o pipefail; sasim validate shelf-90 | true")
+                        .run()
+                        .succeeded()
+                        .err())
+                .isEmpty();
     }
 
     @Test

@@ -1,5 +1,6 @@
 package io.sasim.cli;
 
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
@@ -16,9 +17,16 @@ public final class Main {
         // Picocli would otherwise load the JDBC classes, to make converters that no option needs.
         System.setProperty("picocli.converters.excludes", "java.sql.*");
         ClassData.discardRecordAtExit();
+        StandardOutput output = new StandardOutput();
+        System.setOut(new PrintStream(output, true, StandardCharsets.UTF_8));
         CommandLine line = commandLine(args);
         int status = execute(line, args);
         line.getOut().flush();
+        if (output.loss().isPresent()) {
+            line.getErr()
+                    .println("sasim: cannot write the output: " + output.loss().get());
+            status = ExitStatus.REFUSED;
+        }
         if (status == ExitStatus.OK && !askedForHelp(line.getParseResult())) {
             ClassData.keep();
         }

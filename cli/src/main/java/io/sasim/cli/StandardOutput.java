@@ -1,0 +1,34 @@
+package io.sasim.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Standard output that remembers why a write failed, which {@code System.out} does not tell. */
+final class StandardOutput extends OutputStream {
+    private final OutputStream out = new FileOutputStream(FileDescriptor.out);
+    private volatile @Nullable String failure;
+
+    @Override
+    public void write(int value) throws IOException {
+        write(new byte[] {(byte) value}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+        try {
+            out.write(bytes, offset, length);
+        } catch (IOException e) {
+            failure = String.valueOf(e.getMessage());
+            throw e;
+        }
+    }
+
+    /** Why output was lost. A reader that has had enough, such as {@code head}, has lost nothing. */
+    Optional<String> loss() {
+        return Optional.ofNullable(failure).filter(cause -> !cause.equals("Broken pipe"));
+    }
+}
