@@ -62,6 +62,36 @@ class JavaClientTest {
     }
 
     @Test
+    void closingDeletesOnlyAFabricThatTheObjectCreated() {
+        Sasim server = fabric.server();
+        String name;
+        try (Fabric own = server.newFabric().create()) {
+            name = own.name();
+            own.as("host-b").close();
+            server.fabric(name).close();
+            assertThat(server.fabrics()).map(Sasim.Listed::name).contains(name);
+        }
+        server.fabric(fabric.name()).delete();
+
+        assertThat(server.fabrics()).map(Sasim.Listed::name).doesNotContain(name, fabric.name());
+    }
+
+    @Test
+    void aFaultsKeyTakesAConstant() {
+        enum Function {
+            PHY_CONTROL
+        }
+        fabric.fault("smp-failed", "exp-i")
+                .with("function", Function.PHY_CONTROL)
+                .inject();
+
+        assertThatThrownBy(() -> fabric.expander("exp-i").phy(10).control(PhyOperation.LINK_RESET))
+                .isInstanceOfSatisfying(
+                        ProblemException.class,
+                        e -> assertThat(e.functionResult()).contains("SMP_FUNCTION_FAILED"));
+    }
+
+    @Test
     void dataSurvivesTheLossOfAnExpander() {
         disk.write(0, PAYROLL);
         Fault outage = fabric.powerOff("exp-j");
@@ -177,7 +207,7 @@ class JavaClientTest {
 
         assertThat(bay.cables()).contains(new Bay.Cable("exp-i:8", "ps-x:B"));
         assertThat(latest.startNs()).isGreaterThanOrEqualTo(start);
-        assertThat(fabric.trace().bay("disk-x").during(latest).lines())
+        assertThat(fabric.trace().sinceNs(1).bay("disk-x").during(latest).lines())
                 .map(line -> line.text("to"))
                 .contains("PBPS6:HostPortB_Active")
                 .doesNotContain("PBPS4:HostPortA_Active");

@@ -31,8 +31,10 @@ public final class Fabric implements AutoCloseable {
     private final Sasim server;
     private final String name;
     private final @Nullable String initiator;
+    private final boolean owned;
 
-    Fabric(Sasim server, String name, @Nullable String initiator) {
+    Fabric(Sasim server, String name, @Nullable String initiator, boolean owned) {
+        this.owned = owned;
         this.server = server;
         this.name = name;
         this.initiator = initiator;
@@ -63,7 +65,7 @@ public final class Fabric implements AutoCloseable {
 
     /** The same fabric from another initiator; null means the topology's first. */
     public Fabric as(@Nullable String otherInitiator) {
-        return new Fabric(server, name, otherInitiator);
+        return new Fabric(server, name, otherInitiator, /* owned= */ false);
     }
 
     public Status status() {
@@ -238,9 +240,16 @@ public final class Fabric implements AutoCloseable {
         return server.fabricsRoute().path(name).path(segments).query("initiator", initiator);
     }
 
-    /** Deletes the fabric and its drives' data, unless it is gone already. */
+    /** Deletes the fabric if this object came from {@link NewFabric#create}. Any other may be someone else's, and is left. */
     @Override
     public void close() {
+        if (owned) {
+            delete();
+        }
+    }
+
+    /** Deletes the fabric and its drives' data, unless it is gone already. */
+    public void delete() {
         try {
             route().delete();
         } catch (ProblemException e) {

@@ -11,7 +11,9 @@ import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +53,20 @@ final class Json {
     }
 
     static String write(Map<String, ?> object) {
-        return JsonWriter.string(object);
+        return JsonWriter.string(plain(object));
+    }
+
+    private static @Nullable Object plain(@Nullable Object value) {
+        if (value instanceof Map<?, ?> map) {
+            Map<String, @Nullable Object> members = new LinkedHashMap<>();
+            map.forEach((key, member) -> members.put(String.valueOf(key), plain(member)));
+            return members;
+        } else if (value instanceof Collection<?> items) {
+            return items.stream().map(Json::plain).toList();
+        } else if (value instanceof Duration time) {
+            return duration(time);
+        }
+        return value instanceof Enum<?> constant ? constant.name() : value;
     }
 
     /** A duration as the API spells it. */

@@ -87,7 +87,7 @@ public final class NewFabric {
                 .query("ttl", ttl == null ? null : Json.duration(ttl))
                 .query("settle", settle ? null : "false");
         Reply created = document == null ? route.query("preset", preset).post() : send(route, document);
-        return server.fabric(created.as(Fabric.Status.class).name());
+        return new Fabric(server, created.as(Fabric.Status.class).name(), null, /* owned= */ true);
     }
 
     private Reply send(Route route, byte[] body) {

@@ -45,9 +45,9 @@ public final class NewFault {
         return with("onRequest", Map.of("nth", nth, "function", function));
     }
 
-    /** Sets any key that the type takes, to text, a number, a boolean, a map or a {@link Duration}. */
+    /** Sets any key that the type takes, to text, a number, a boolean, a map, a list, an enum or a {@link Duration}. */
     public NewFault with(String key, Object value) {
-        members.put(key, value instanceof Duration time ? Json.duration(time) : value);
+        members.put(key, value);
         return this;
     }
 

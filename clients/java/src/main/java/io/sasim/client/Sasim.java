@@ -74,7 +74,7 @@ public final class Sasim {
 
     /** A fabric that is already there. Nothing is sent yet. */
     public Fabric fabric(String name) {
-        return new Fabric(this, name, null);
+        return new Fabric(this, name, null, /* owned= */ false);
     }
 
     /** Describes a new fabric. Nothing is sent until {@link NewFabric#create}. */

@@ -3,6 +3,7 @@ package io.sasim.client;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A part of a fabric's trace. It is immutable: each method that narrows it gives a new one. */
 public final class Trace {
@@ -20,27 +21,35 @@ public final class Trace {
     }
 
     private final Route route;
+    private final @Nullable Long sinceNs;
+    private final @Nullable Long untilNs;
 
     Trace(Route route) {
+        this(route, null, null);
+    }
+
+    private Trace(Route route, @Nullable Long sinceNs, @Nullable Long untilNs) {
         this.route = route;
+        this.sinceNs = sinceNs;
+        this.untilNs = untilNs;
     }
 
     /** Only these ends and devices. */
     public Trace at(String... places) {
-        return new Trace(route.query("at", String.join(",", places)));
+        return new Trace(route.query("at", String.join(",", places)), sinceNs, untilNs);
     }
 
     /** Only the ends that cables and selectors join to this drive, selector or end. */
     public Trace bay(String place) {
-        return new Trace(route.query("bay", place));
+        return new Trace(route.query("bay", place), sinceNs, untilNs);
     }
 
     public Trace sinceNs(long timeNs) {
-        return new Trace(route.query("sinceNs", timeNs));
+        return new Trace(route, sinceNs == null ? timeNs : Math.max(sinceNs, timeNs), untilNs);
     }
 
     public Trace untilNs(long timeNs) {
-        return new Trace(route.query("untilNs", timeNs));
+        return new Trace(route, sinceNs, untilNs == null ? timeNs : Math.min(untilNs, timeNs));
     }
 
     /** Only the time of this exchange. */
@@ -61,11 +70,15 @@ public final class Trace {
     }
 
     public String jsonLines() {
-        return route.get().text();
+        return inTime().get().text();
     }
 
     /** A value change dump, for GTKWave and PulseView. */
     public String vcd() {
-        return route.query("format", "vcd").get().text();
+        return inTime().query("format", "vcd").get().text();
+    }
+
+    private Route inTime() {
+        return route.query("sinceNs", sinceNs).query("untilNs", untilNs);
     }
 }
