@@ -5,6 +5,10 @@ import io.sasim.client.SasimException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** Saves what is needed to look into a failed test, and to run its fabric's history again. */
@@ -15,23 +19,34 @@ final class Evidence {
         String test = methodOf(context);
         Path reports =
                 Path.of(context.getConfigurationParameter("sasim.reports").orElseGet(Evidence::defaultFolder));
-        String outcome;
-        try {
-            // One folder for each run of a repeated, parameterized or dynamic test.
-            String name = "%s-%08x"
-                    .formatted(
-                            test.replaceAll("[^\\w.-]", "_"),
-                            context.getUniqueId().hashCode());
-            Path folder = Files.createDirectories(reports.resolve(name)).toAbsolutePath();
-            Files.writeString(folder.resolve("trace.jsonl"), fabric.trace().jsonLines());
-            Files.writeString(folder.resolve("scenario.yaml"), fabric.scenario());
-            context.publishReportEntry("sasim", folder.toString());
-            outcome = "its fabric's scenario.yaml and trace.jsonl are in " + folder;
-        } catch (IOException | SasimException e) {
-            // The test's own failure is the one to report.
-            outcome = "its fabric's history could not be saved: " + e;
+        // One folder for each run of a repeated, parameterized or dynamic test.
+        String name = "%s-%08x"
+                .formatted(
+                        test.replaceAll("[^\\w.-]", "_"), context.getUniqueId().hashCode());
+        Path folder = reports.resolve(name).toAbsolutePath();
+        List<String> saved = new ArrayList<>();
+        StringBuilder lost = new StringBuilder();
+        for (Map.Entry<String, Supplier<String>> file : List.<Map.Entry<String, Supplier<String>>>of(
+                Map.entry("scenario.yaml", fabric::scenario), Map.entry("trace.jsonl", fabric.trace()::jsonLines))) {
+            try {
+                String text = file.getValue().get();
+                Files.writeString(Files.createDirectories(folder).resolve(file.getKey()), text);
+                saved.add(file.getKey());
+            } catch (IOException | SasimException e) {
+                // The test's own failure is the one to report.
+                lost.append("; ")
+                        .append(file.getKey())
+                        .append(" could not be saved: ")
+                        .append(e);
+            }
         }
-        System.err.println("sasim: " + test + " failed; " + outcome);
+        String found = "";
+        if (!saved.isEmpty()) {
+            context.publishReportEntry("sasim", folder.toString());
+            found = "; its fabric's " + String.join(" and ", saved) + (saved.size() > 1 ? " are in " : " is in ")
+                    + folder;
+        }
+        System.err.println("sasim: " + test + " failed" + found + lost);
     }
 
     /** A dynamic test has no method but its factory's. */

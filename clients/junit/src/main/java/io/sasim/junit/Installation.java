@@ -33,6 +33,7 @@ record Installation(Path home) {
         ProcessBuilder builder = new ProcessBuilder(command);
         // The Java that runs the tests is new enough, whatever is on PATH.
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        builder.environment().putAll(Cache.OF_USER.environment());
         // These are for the developer's own server.
         builder.environment().keySet().removeAll(Set.of("SASIM_URL", "SASIM_FABRIC", "SASIM_INITIATOR", "SASIM_TOKEN"));
         return builder;
@@ -41,7 +42,7 @@ record Installation(Path home) {
     private static synchronized Installation bundled() {
         if (bundled == null) {
             try {
-                bundled = new Installation(Bundle.unpack(cache()));
+                bundled = new Installation(Bundle.unpack(Cache.OF_USER.packages()));
             } catch (IOException e) {
                 throw new SasimException("cannot unpack sasim: " + e.getMessage(), e);
             } catch (InterruptedException e) {
@@ -50,22 +51,5 @@ record Installation(Path home) {
             }
         }
         return bundled;
-    }
-
-    private static Path cache() throws IOException {
-        Path cache = variable("SASIM_CACHE")
-                .orElseGet(() -> variable("XDG_CACHE_HOME")
-                        .orElse(Path.of(System.getProperty("user.home"), ".cache"))
-                        .resolve("sasim"));
-        Path packages = cache.resolve("packages").toAbsolutePath();
-        packages.toFile().mkdirs();
-        // A CI job may run as a user with no home.
-        return Files.isWritable(packages) ? packages : Files.createTempDirectory("sasim-");
-    }
-
-    private static Optional<Path> variable(String name) {
-        return Optional.ofNullable(System.getenv(name))
-                .filter(value -> !value.isEmpty())
-                .map(Path::of);
     }
 }

@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -132,6 +133,18 @@ class WithFabricTest {
     }
 
     @Test
+    void aHistoryThatWasTooLongToKeepDoesNotCostTheTrace() throws IOException {
+        run(Lengthy.class).assertStatistics(tests -> tests.failed(1).reportingEntryPublished(1));
+
+        try (Stream<Path> saved = Files.walk(reports)) {
+            assertThat(saved.filter(Files::isRegularFile))
+                    .singleElement()
+                    .asString()
+                    .endsWith("trace.jsonl");
+        }
+    }
+
+    @Test
     void aDynamicTestThatFailsLeavesTheHistoryUpToIt() throws IOException {
         run(Dynamic.class)
                 .assertStatistics(tests -> tests.succeeded(1).failed(1).aborted(1));
@@ -234,6 +247,18 @@ class WithFabricTest {
         @Test
         void isSkipped() {
             assumeTrue(false);
+        }
+    }
+
+    static class Lengthy extends Specimen {
+        @Test
+        void fails(Fabric fabric) {
+            byte[] data = new byte[1 << 20];
+            new Random(1).nextBytes(data);
+            for (int i = 0; i < 20; i++) {
+                fabric.drive("disk-x").write(0, data);
+            }
+            assertThat(fabric.drive("disk-x").read(0)).containsOnly(0);
         }
     }
 
