@@ -32,6 +32,7 @@
     <module>clients/bundle</module>
     <module>clients/junit</module>
     <module>clients/testcontainers</module>
+    <module>clients/archive</module>
     <module>benchmarks</module>
     <module>acceptance</module>
   </modules>
@@ -45,6 +46,7 @@
     <junit-jupiter.version>5.14.5</junit-jupiter.version>
     <!-- 2.5.252 loses its last commit when it is killed: its header names the chunk before the newest. CrashTest tells. -->
     <h2.version>2.4.240</h2.version>
+    <sasim.archive.skip>false</sasim.archive.skip>
     <errorprone.flags>-XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:MissingSummary:OFF -Xep:StringSplitter:OFF -Xep:InlineFormatString:OFF</errorprone.flags>
   </properties>
 
@@ -173,35 +175,6 @@
   </dependencies>
 
   <build>
-    <pluginManagement>
-      <!-- For the clients. These run at verify, so that a build which only needs the package skips them. -->
-      <plugins>
-        <plugin>
-          <artifactId>maven-source-plugin</artifactId>
-          <configuration><excludeResources>true</excludeResources></configuration>
-          <executions>
-            <execution>
-              <phase>verify</phase>
-              <goals><goal>jar-no-fork</goal></goals>
-            </execution>
-          </executions>
-        </plugin>
-        <plugin>
-          <artifactId>maven-javadoc-plugin</artifactId>
-          <configuration>
-            <doclint>all,-missing</doclint>
-            <quiet>true</quiet>
-            <detectOfflineLinks>false</detectOfflineLinks>
-          </configuration>
-          <executions>
-            <execution>
-              <phase>verify</phase>
-              <goals><goal>jar</goal></goals>
-            </execution>
-          </executions>
-        </plugin>
-      </plugins>
-    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -235,6 +208,43 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Sources and Javadoc of the clients. The launcher and the image make no archive, and need neither. -->
+      <id>archives</id>
+      <activation>
+        <property><name>!sasim.archive.skip</name></property>
+      </activation>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <artifactId>maven-source-plugin</artifactId>
+              <configuration><excludeResources>true</excludeResources></configuration>
+              <executions>
+                <execution>
+                  <phase>package</phase>
+                  <goals><goal>jar-no-fork</goal></goals>
+                </execution>
+              </executions>
+            </plugin>
+            <plugin>
+              <artifactId>maven-javadoc-plugin</artifactId>
+              <configuration>
+                <doclint>all,-missing</doclint>
+                <quiet>true</quiet>
+                <detectOfflineLinks>false</detectOfflineLinks>
+              </configuration>
+              <executions>
+                <execution>
+                  <phase>package</phase>
+                  <goals><goal>jar</goal></goals>
+                </execution>
+              </executions>
+            </plugin>
+          </plugins>
+        </pluginManagement>
+      </build>
+    </profile>
     <profile>
       <!-- Spotless, Checkstyle and Error Prone on all code; NullAway on the source alone. -->
       <id>lint</id>

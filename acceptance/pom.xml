@@ -25,18 +25,7 @@
     <dependency>
       <!-- Only so that it is built before the examples are. -->
       <groupId>io.sasim</groupId>
-      <artifactId>sasim-junit</artifactId>
-      <type>pom</type>
-      <version>${project.version}</version>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <!-- Only so that it is built before the examples are. -->
-      <groupId>io.sasim</groupId>
-      <artifactId>sasim-testcontainers</artifactId>
+      <artifactId>sasim-clients</artifactId>
       <type>pom</type>
       <version>${project.version}</version>
       <scope>test</scope>

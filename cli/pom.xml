@@ -13,7 +13,6 @@
 
   <properties>
     <sasim.built>${maven.build.timestamp}</sasim.built>
-    <sasim.archive.skip>false</sasim.archive.skip>
   </properties>
 
   <dependencies>
@@ -78,6 +77,27 @@
               <filesets>
                 <fileset><directory>${project.build.directory}/sasim</directory></fileset>
               </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- The launcher compares sources with this file's time. The assembly would give it that of its template. -->
+            <id>stamp</id>
+            <phase>prepare-package</phase>
+            <goals><goal>copy-resources</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>src/main/package/lib</directory>
+                  <includes><include>build.txt</include></includes>
+                  <filtering>true</filtering>
+                </resource>
+              </resources>
             </configuration>
           </execution>
         </executions>

@@ -1,5 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Generates a client from the REST contract, and tests it against the server at SASIM_URL: `mvn test`. -->
+<!-- Generates a client from the REST contract, and tests it against the server at SASIM_URL: `mvn test`.
+     In a copy of this folder, add -Dcontract=PATH/openapi.yaml. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
          xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>

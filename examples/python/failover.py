@@ -10,7 +10,7 @@ import sys
 import urllib.error
 import urllib.request
 
-FABRICS = os.environ.get("SASIM_URL", "http://127.0.0.1:8080") + "/api/v1/fabrics"
+FABRICS = os.environ.get("SASIM_URL", "http://127.0.0.1:8080").rstrip("/") + "/api/v1/fabrics"
 
 
 def call(method, path, body=None):

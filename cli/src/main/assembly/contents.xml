@@ -33,9 +33,8 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
-      <source>src/main/package/lib/build.txt</source>
+      <source>target/build.txt</source>
       <outputDirectory>lib</outputDirectory>
-      <filtered>true</filtered>
       <fileMode>0644</fileMode>
     </file>
   </files>

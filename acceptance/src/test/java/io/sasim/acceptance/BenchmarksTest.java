@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Keeps {@code benchmarks/run} working. Each row checks that its operations did their work; no time is asserted. */
@@ -41,6 +42,19 @@ class BenchmarksTest {
                 .out();
 
         assertThat(table).containsPattern("A minute more \\| \\d+ \\| 160 \\| [\\d.]+ MiB");
+    }
+
+    @Test
+    @Tag("slow")
+    void measuresADataFolder() {
+        String report = Program.of(Checkout.ROOT.resolve("benchmarks/storage").toString(), "20", "10")
+                .env("SASIM", Checkout.SASIM.toString())
+                .limit(Duration.ofMinutes(10))
+                .run()
+                .succeeded()
+                .out();
+
+        assertThat(report).contains("20 commands, stored: median write", "10 fabrics: ", "restart: ready in");
     }
 
     @Test

@@ -17,6 +17,7 @@ public final class Checkout {
 
     public static final String VERSION = System.getProperty("sasim.version");
     public static final Path ARCHIVE = ROOT.resolve("cli/target/sasim-" + VERSION + ".tar.gz");
+    public static final Path CLIENTS = ROOT.resolve("clients/archive/target/sasim-clients-" + VERSION + ".tar");
 
     private Checkout() {}
 

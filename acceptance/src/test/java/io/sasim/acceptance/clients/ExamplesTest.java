@@ -4,21 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.sasim.acceptance.Checkout;
+import io.sasim.acceptance.MavenHome;
 import io.sasim.acceptance.Outcome;
-import io.sasim.acceptance.Program;
 import io.sasim.acceptance.Server;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
+import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.yaml.snakeyaml.Yaml;
-import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
 
 /** The examples for the clients, run as their readers would run them. */
 class ExamplesTest {
@@ -38,14 +36,16 @@ class ExamplesTest {
         assertThat(build.out()).contains("Tests run: 4, Failures: 0, Errors: 0, Skipped: 0");
     }
 
-    /** With no engine it still builds, which fetches what a run with an engine but no network needs. */
-    @Test
+    /**
+     * With no engine it still builds, which fetches what a run with an engine but no network needs. Spring Boot 3.5 brings
+     * Testcontainers 1.
+     */
+    @ParameterizedTest
+    @CsvSource({"-P!spring-boot, 'ContainerTest,FiveServicesTest', 2", "-Pspring-boot, ContainerTest, 1"})
     @Tag("docker")
-    void theJavaProjectPassesWithContainers() throws IOException {
+    void theJavaProjectPassesWithContainers(String profile, String tests, int count) throws IOException {
         Outcome build = ExampleProject.copyOf("java", folder)
-                .mavenTest(
-                        "-Dtest=ContainerTest,FiveServicesTest",
-                        "-Dcompose.file=" + Checkout.ROOT.resolve("docker-compose.yml"))
+                .mavenTest(profile, "-Dtest=" + tests, "-Dcompose.file=" + Checkout.ROOT.resolve("docker-compose.yml"))
                 .env("SASIM_BUILD_IMAGE", System.getenv().getOrDefault("SASIM_BUILD_IMAGE", ""))
                 .env("SASIM_RUNTIME_IMAGE", System.getenv().getOrDefault("SASIM_RUNTIME_IMAGE", ""))
                 .env("SASIM_IMAGE", "sasim:test")
@@ -54,7 +54,7 @@ class ExamplesTest {
                 .succeeded();
 
         assumeTrue(System.getenv("DOCKER_HOST") != null, "needs Docker: run scripts/test-containers");
-        assertThat(build.out()).contains("Tests run: 2, Failures: 0, Errors: 0, Skipped: 0");
+        assertThat(build.out()).contains("Tests run: " + count + ", Failures: 0, Errors: 0, Skipped: 0");
     }
 
     @Test
@@ -68,29 +68,32 @@ class ExamplesTest {
         assertThat(build.out()).contains("Tests run: 1, Failures: 0, Errors: 0, Skipped: 0");
     }
 
-    /** Runs the job's steps as a runner does, passing on GITHUB_PATH and GITHUB_ENV. Its last step is the Python example. */
     @Test
     void theCiJobRunsThePythonExample() throws IOException {
-        Object workflow = new Yaml().load(Files.readString(Checkout.ROOT.resolve("examples/ci/github-actions.yml")));
-        StringBuilder script = new StringBuilder("""
-                set -e -o pipefail -a
-                trap 'kill $(jobs -p)' EXIT
-                GITHUB_PATH=$RUNNER_TEMP/path GITHUB_ENV=$RUNNER_TEMP/env
-                touch "$GITHUB_PATH" "$GITHUB_ENV"
-                """);
-        for (JsonNode run : new JsonMapper()
-                .<JsonNode>valueToTree(((Map<?, ?>) workflow).get("jobs"))
-                .findValues("run")) {
-            script.append(run.asString()).append("\n. \"$GITHUB_ENV\"; PATH=$(paste -sd: \"$GITHUB_PATH\"):$PATH\n");
-        }
-
-        Outcome job = Program.shell(script.toString())
+        Outcome job = CiJob.of("github-actions.yml", folder)
                 .in(Checkout.ROOT)
-                .env("RUNNER_TEMP", folder.toString())
                 .env("SASIM_ARCHIVE", Checkout.ARCHIVE.toUri().toString())
-                .env("SASIM_CLASS_DATA", "off")
                 .run();
 
         assertThat(job.succeeded().out()).isEqualTo(PYTHONS_OUTPUT);
+    }
+
+    @Test
+    void theCiJobForJunitInstallsTheClientsAndRunsTheJavaProject() throws IOException {
+        try (MavenHome home = MavenHome.in(folder.resolve("home"))) {
+            Outcome job = home.aim(CiJob.of("github-actions-junit.yml", folder))
+                    .in(Checkout.copy("examples/java", Files.createDirectory(folder.resolve("project"))))
+                    .env("HOME", home.folder().toString())
+                    .env("SASIM_CLIENTS", Checkout.CLIENTS.toUri().toString())
+                    .run();
+
+            assertThat(job.succeeded().out())
+                    .containsPattern("Tests run: 4, Failures: 0, Errors: 0, Skipped: 0.*PathKeeperTest");
+            for (String client : List.of("sasim-client", "sasim-junit", "sasim-testcontainers")) {
+                String stem = "io/sasim/%s/%s/%1$s-%2$s".formatted(client, Checkout.VERSION);
+                assertThat(home.repository().resolve(stem + "-sources.jar")).isNotEmptyFile();
+                assertThat(home.repository().resolve(stem + "-javadoc.jar")).isNotEmptyFile();
+            }
+        }
     }
 }

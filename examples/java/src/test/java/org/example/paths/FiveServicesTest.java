@@ -15,7 +15,7 @@ import org.testcontainers.containers.ComposeContainer;
 import org.testcontainers.containers.ContainerState;
 import org.testcontainers.containers.wait.strategy.Wait;
 
-/** The same fabric as five containers: {@code mvn test -Dcompose.file=../../docker-compose.yml}. */
+/** The same fabric as five containers, from a checkout of sasim: {@code mvn test -Dcompose.file=../../docker-compose.yml}. */
 @EnabledIfEnvironmentVariable(named = "DOCKER_HOST", matches = ".+", disabledReason = "DOCKER_HOST names no engine")
 @EnabledIfSystemProperty(named = "compose.file", matches = ".+", disabledReason = "compose.file is not set")
 class FiveServicesTest {
