@@ -26,14 +26,14 @@ public final class Node {
     boolean moved;
     boolean switched;
 
-    Node(int id, int host, DeviceSpec spec) {
+    Node(int id, int host, DeviceSpec spec, CommonLines common) {
         this.id = id;
         this.host = host;
         this.spec = spec;
         this.kind = spec.kind();
         this.parts = new Part[spec.units()];
         this.ports = new Port[spec.ports()];
-        Arrays.setAll(parts, unit -> new Part(this, unit));
+        Arrays.setAll(parts, unit -> new Part(this, unit, new TraceRing(common)));
         Arrays.setAll(ports, index -> new Port(this, index, parts[spec.unitOf(index)]));
     }
 

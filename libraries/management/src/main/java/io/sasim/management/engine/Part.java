@@ -28,7 +28,7 @@ public final class Part {
     /** The time of the first of those, kept here because every round asks for it. */
     private long inboxAt = Ticks.NEVER;
 
-    TraceRing trace = new TraceRing();
+    TraceRing trace;
 
     @Nullable
     Group group;
@@ -50,7 +50,8 @@ public final class Part {
     /** Whether it is in the recorder's list of this name. */
     boolean reattached;
 
-    Part(Node node, int unit) {
+    Part(Node node, int unit, TraceRing trace) {
+        this.trace = trace;
         this.node = node;
         this.unit = unit;
     }

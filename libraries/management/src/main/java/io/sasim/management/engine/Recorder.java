@@ -23,17 +23,17 @@ public final class Recorder {
     private final List<Node> switched = new ArrayList<>();
     private final List<Part> reattached = new ArrayList<>();
 
+    final CommonLines common = new CommonLines();
     private @Nullable List<Written> fresh;
-    private SharedLines alike = new SharedLines(0);
     private int linesAnEnd = MOST_LINES_AN_END;
 
     void sizeFor(int ends) {
         linesAnEnd = Math.max(FEWEST_LINES_AN_END, Math.min(MOST_LINES_AN_END, MOST_LINES / Math.max(1, ends)));
-        alike = new SharedLines(ends);
+        common.sizeFor(ends);
     }
 
     void write(Part part, TraceLine line) {
-        part.trace.add(line.time(), alike.share(line), linesAnEnd * (part.node.ports.length / part.node.parts.length));
+        part.trace.add(line, linesAnEnd * (part.node.ports.length / part.node.parts.length));
         if (fresh != null) {
             fresh.add(new Written(part, line));
         }

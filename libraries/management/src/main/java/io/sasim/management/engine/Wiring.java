@@ -125,7 +125,7 @@ public final class Wiring {
             freeIds.add(engine.nodes.size());
             engine.nodes.add(null);
         }
-        Node node = new Node(freeIds.remove(), engine.dispatcher.hostOf(spec), spec);
+        Node node = new Node(freeIds.remove(), engine.dispatcher.hostOf(spec), spec, engine.recorder().common);
         engine.nodes.set(node.id, node);
         calls.add(node, engine.now(), new Operation.Install(spec));
         if (replaced != null && replaced.kind() == spec.kind() && replaced.ports.length == spec.ports()) {

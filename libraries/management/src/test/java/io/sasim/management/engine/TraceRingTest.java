@@ -5,32 +5,34 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.sasim.simulation.state.StateCodec;
 import io.sasim.simulation.trace.TraceLine;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.LongRange;
 import org.junit.jupiter.api.Test;
 
 class TraceRingTest {
-    private final SharedLines alike = new SharedLines(1000);
-
     /** Each step adds a line under a capacity that hot plug may have changed, or goes through a checkpoint. */
     @Property(tries = 200, seed = "1")
     void keepsTheLatestLinesInOrder(@ForAll List<@IntRange(min = 0, max = 90) Integer> capacities) {
-        TraceRing ring = new TraceRing();
+        TraceRing ring = new TraceRing(new CommonLines());
         Deque<TraceLine> expected = new ArrayDeque<>();
         long written = 0;
         for (int capacity : capacities) {
             if (capacity % 10 == 0) {
                 byte[] saved = StateCodec.save(ring::transfer);
-                ring = new TraceRing();
+                ring = new TraceRing(new CommonLines());
                 StateCodec.load(saved, ring::transfer);
                 continue;
             }
             for (int i = 0; i < 25; i++) {
-                TraceLine line = new TraceLine.Noted(++written * 1000, i % 2, "kind", "detail " + written % 7);
-                ring.add(line.time(), alike.share(line), capacity);
+                written++;
+                String detail = written % 5 == 0 ? "rare " + written : "common " + written % 7;
+                TraceLine line = new TraceLine.Noted(written * 1000, i % 2, "kind", detail);
+                ring.add(line, capacity);
                 if (expected.size() >= capacity) {
                     expected.remove();
                 }
@@ -42,14 +44,32 @@ class TraceRingTest {
         assertThat(ring.lastDroppedAt()).isEqualTo(ring.dropped() * 1000);
     }
 
-    @Test
-    void sharesOnlyLinesThatAreAlike() {
-        for (int i = 0; i < 50_000; i++) {
-            TraceLine line = new TraceLine.Noted(i, i % 255, "kind", "detail " + i % 101);
-            TraceLine shared = alike.share(line);
+    @Property(tries = 200, seed = "1")
+    void keepsAnyTimes(@ForAll List<@LongRange(max = Long.MAX_VALUE) Long> times) {
+        TraceRing ring = new TraceRing(new CommonLines());
 
-            assertThat(shared.at(i)).isEqualTo(line);
-            assertThat(alike.share(line.at(i + 1L))).isSameAs(shared);
+        times.forEach(time -> ring.add(new TraceLine.Noted(time, 0, "kind", "detail"), 20));
+
+        assertThat(ring.lines())
+                .map(TraceLine::time)
+                .isEqualTo(times.subList(Math.max(0, times.size() - 20), times.size()));
+    }
+
+    @Test
+    void keepsMoreKindsOfLineThanThereAreNumbers() {
+        CommonLines common = new CommonLines();
+        TraceRing ring = new TraceRing(common);
+        List<TraceLine> written = new ArrayList<>();
+        for (int i = 0; i < 150_000; i++) {
+            if (i == 20_000) {
+                common.sizeFor(100_000);
+            }
+            written.add(new TraceLine.Noted(i, 0, "kind", "detail " + i / 3 % 40_000));
+            ring.add(written.get(i), Integer.MAX_VALUE);
         }
+
+        assertThat(ring.lines()).isEqualTo(written);
+        assertThat(common.numberOf(written.get(0))).isNotEqualTo(CommonLines.RARE);
+        assertThat(common.numberOf(written.get(119_999))).isEqualTo(CommonLines.RARE);
     }
 }
