@@ -51,13 +51,14 @@ final class FailoverRows {
         Child ping = lab.start(artemis(lab, "ping", plainBroker));
         Sampler.Operation roundTrip = () -> ping.repeat(lab.size().count(100));
 
-        lab.sampler().warm(fabric::failOverOne, 35);
-        lab.sampler().warm(roundTrip, 15);
+        // Five JVMs compile on the cores that they run on, and the time goes on falling for over a minute.
+        lab.sampler().warm(fabric::failOverOne, 80);
+        lab.sampler().warm(roundTrip, 30);
         return lab.sampler().compare(fabric::failOverOne, roundTrip, 3);
     }
 
     private static ProcessBuilder artemis(Lab lab, String role, String url) throws IOException {
-        return lab.java("harness", "-XX:+UseSerialGC", ArtemisPeer.class.getName(), role, url);
+        return lab.javaLikeSasim("harness", ArtemisPeer.class.getName(), role, url);
     }
 
     private static String freeBrokerUrl() throws IOException {

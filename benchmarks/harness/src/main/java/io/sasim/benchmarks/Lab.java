@@ -91,6 +91,20 @@ final class Lab implements AutoCloseable {
         return builder;
     }
 
+    /** The same with the flags that {@code bin/sasim} gives a server on Linux. */
+    ProcessBuilder javaLikeSasim(String module, String... arguments) throws IOException {
+        ProcessBuilder builder = java(module, arguments);
+        builder.command()
+                .addAll(
+                        1,
+                        List.of(
+                                "-Xlog:disable",
+                                "-XX:+UseSerialGC",
+                                "-XX:MaxTenuringThreshold=1",
+                                "-XX:+UseTransparentHugePages"));
+        return builder;
+    }
+
     /** Starts a process that is stopped at the end of the row. */
     Child start(ProcessBuilder builder) throws IOException {
         Child child = new Child(builder);
@@ -110,10 +124,9 @@ final class Lab implements AutoCloseable {
         return connectShared("sasim", sasim("serve", "--port", "0"));
     }
 
-    /** The bare application, with the collector that sasim has. */
+    /** The bare application, with the flags that sasim has. */
     Http bareServer() throws IOException {
-        return connectShared(
-                "bare", java("bare", "-XX:+UseSerialGC", "-Dframe-bytes=" + SmpRows.RESPONSE_BYTES, StartRows.BARE));
+        return connectShared("bare", javaLikeSasim("bare", "-Dframe-bytes=" + SmpRows.RESPONSE_BYTES, StartRows.BARE));
     }
 
     private Http connectShared(String name, ProcessBuilder server) throws IOException {
