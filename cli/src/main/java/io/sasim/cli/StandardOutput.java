@@ -4,6 +4,8 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +31,20 @@ final class StandardOutput extends OutputStream {
 
     /** Why output was lost. A reader that has had enough, such as {@code head}, has lost nothing. */
     Optional<String> loss() {
-        return Optional.ofNullable(failure).filter(cause -> !cause.equals("Broken pipe"));
+        return Optional.ofNullable(failure).filter(cause -> !isBrokenPipe(cause));
+    }
+
+    /** Java gives no error number, only its text in the user's language. So this breaks a pipe to learn that text. */
+    private static boolean isBrokenPipe(String cause) {
+        try {
+            Pipe pipe = Pipe.open();
+            pipe.source().close();
+            try (Pipe.SinkChannel sink = pipe.sink()) {
+                sink.write(ByteBuffer.allocate(1));
+            }
+            return false;
+        } catch (IOException e) {
+            return cause.equals(e.getMessage());
+        }
     }
 }
