@@ -1,10 +1,14 @@
 package io.sasim.acceptance.fuzz;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
+import io.sasim.topology.capture.CaptureFile;
+import io.sasim.topology.capture.Captures;
 import java.io.IOException;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -23,5 +27,13 @@ class MutatedSeedsTest {
             }
             assertThatCode(() -> target.consume(input)).as("input %d", i).doesNotThrowAnyException();
         }
+    }
+
+    /** A seed that is refused would lead the fuzzer no further than the refusal. */
+    @Test
+    void eachCaptureSeedImportsItsDrives() {
+        assertThat(CaptureSeeds.all())
+                .allSatisfy(seed -> assertThat(Captures.toYaml(List.of(new CaptureFile("seed", seed))))
+                        .contains("drives:"));
     }
 }

@@ -173,23 +173,7 @@ enum Target {
 
         @Override
         List<byte[]> seeds() {
-            return List.of("""
-                    $ smp_discover /dev/bsg/expander-2:0
-                      phy   0:U:attached:[500605b000000a00:01  i(SSP+STP+SMP)]  12 Gbps
-                      phy   1: inaccessible (phy vacant)
-                      phy   2:T:disabled
-                      phy   3:T:port selector
-                      phy   4:T:attached:[50000000000002ff:00 exp t(SMP)]  6 Gbps
-                      phy   5:T:attached:[50000000000001f5:00  t(PORT_SEL+SATA)]  3 Gbps  dsn=1
-                      phy   6:D:attached:[50000000000001fd:00  V i(SMP) t(SSP)]  12 Gbps
-                    $ smp_rep_general /dev/bsg/expander-2:0
-                    Report general response:
-                      expander route indexes: 64
-                      number of phys: 8
-                    $ smp_discover_list /dev/bsg/expander-2:1
-                    > phy   0:S:attached:[50000000000001ff:04 exp t(SMP)]  6 Gbps
-                    > phy   1:T:attached:[5000c50000000011:00  t(SSP)]  3 Gbps
-                    """.getBytes(StandardCharsets.UTF_8));
+            return CaptureSeeds.all();
         }
     },
 
