@@ -2,9 +2,14 @@ package io.sasim.acceptance.linux;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.net.httpserver.HttpServer;
 import io.sasim.acceptance.Outcome;
 import io.sasim.acceptance.Running;
 import io.sasim.acceptance.Server;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -61,6 +66,31 @@ class ExecTest {
 
         assertThat(outcome.out()).isEmpty();
         assertThat(outcome.err()).startsWith("sasim: ").contains(message).hasLineCount(1);
+    }
+
+    @Test
+    void aServerThatFailsAfterItsFirstAnswerIsNotBlamedOnTheLibrary() throws IOException {
+        AtomicInteger requests = new AtomicInteger();
+        HttpServer failing = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        failing.createContext("/", exchange -> {
+            exchange.sendResponseHeaders(requests.getAndIncrement() == 0 ? 200 : 503, -1);
+            exchange.close();
+        });
+        failing.start();
+        try {
+            String server = "127.0.0.1:" + failing.getAddress().getPort();
+
+            Outcome outcome = user.shell("sasim exec --url http://" + server + " echo ran")
+                    .run()
+                    .exited(3);
+
+            assertThat(outcome.out()).isEmpty();
+            assertThat(outcome.err())
+                    .startsWith("sasim: a service behind " + server + " is down")
+                    .hasLineCount(1);
+        } finally {
+            failing.stop(0);
+        }
     }
 
     @ParameterizedTest

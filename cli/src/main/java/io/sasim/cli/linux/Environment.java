@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The variables that put a program on a fabric, once it is known that they work. */
 final class Environment {
+    /** How the library's own lines begin. One that speaks was loaded, so its trouble is with the server. */
+    private static final String LIBRARY_SPEAKING = "sasim: ";
+
     /** A null value means that the variable must not be set. */
     private final Map<String, @Nullable String> variables = new LinkedHashMap<>();
 
@@ -84,6 +87,9 @@ final class Environment {
         if (process.waitFor() != 0) {
             String reason =
                     new String(said, StandardCharsets.UTF_8).lines().findFirst().orElse("/bin/sh does not load it");
+            if (reason.startsWith(LIBRARY_SPEAKING)) {
+                throw CommandFailure.unreachable(reason.substring(LIBRARY_SPEAKING.length()));
+            }
             throw CommandFailure.refused(library + " does not work here (" + reason + "); remove it, or set SASIM_CACHE"
                     + " to a folder from which programs may run, with no colon in its path");
         }
