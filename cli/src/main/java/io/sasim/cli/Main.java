@@ -3,6 +3,7 @@ package io.sasim.cli;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -22,9 +23,9 @@ public final class Main {
         CommandLine line = commandLine(args);
         int status = execute(line, args);
         line.getOut().flush();
-        if (output.loss().isPresent()) {
-            line.getErr()
-                    .println("sasim: cannot write the output: " + output.loss().get());
+        Optional<String> loss = output.loss();
+        if (loss.isPresent()) {
+            line.getErr().println("sasim: cannot write the output: " + loss.get());
             status = ExitStatus.REFUSED;
         }
         if (status == ExitStatus.OK && !askedForHelp(line.getParseResult())) {
