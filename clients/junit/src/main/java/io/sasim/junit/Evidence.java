@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -24,22 +25,21 @@ final class Evidence {
                 .formatted(
                         test.replaceAll("[^\\w.-]", "_"), context.getUniqueId().hashCode());
         Path folder = reports.resolve(name).toAbsolutePath();
+        Map<String, Supplier<String>> files = new LinkedHashMap<>();
+        files.put("scenario.yaml", fabric::scenario);
+        files.put("trace.jsonl", fabric.trace()::jsonLines);
         List<String> saved = new ArrayList<>();
         StringBuilder lost = new StringBuilder();
-        for (Map.Entry<String, Supplier<String>> file : List.<Map.Entry<String, Supplier<String>>>of(
-                Map.entry("scenario.yaml", fabric::scenario), Map.entry("trace.jsonl", fabric.trace()::jsonLines))) {
+        files.forEach((file, source) -> {
             try {
-                String text = file.getValue().get();
-                Files.writeString(Files.createDirectories(folder).resolve(file.getKey()), text);
-                saved.add(file.getKey());
+                String text = source.get();
+                Files.writeString(Files.createDirectories(folder).resolve(file), text);
+                saved.add(file);
             } catch (IOException | SasimException e) {
                 // The test's own failure is the one to report.
-                lost.append("; ")
-                        .append(file.getKey())
-                        .append(" could not be saved: ")
-                        .append(e);
+                lost.append("; ").append(file).append(" could not be saved: ").append(e);
             }
-        }
+        });
         String found = "";
         if (!saved.isEmpty()) {
             context.publishReportEntry("sasim", folder.toString());
