@@ -21,10 +21,11 @@ public record MavenHome(Path folder) implements AutoCloseable {
         return folder.resolve(".m2/repository");
     }
 
-    /** Maven with these arguments. */
-    public Program maven(String... arguments) {
-        Stream<String> maven = Stream.of("mvn", "-B", "--no-transfer-progress", "-Dmaven.repo.local=" + repository());
-        return lean(Program.of(Stream.concat(maven, Stream.of(arguments)).toArray(String[]::new)), "");
+    /** {@code mvn test} with these options. */
+    public Program mavenTest(String... options) {
+        Stream<String> maven =
+                Stream.of("mvn", "-B", "--no-transfer-progress", "-Dmaven.repo.local=" + repository(), "test");
+        return lean(Program.of(Stream.concat(maven, Stream.of(options)).toArray(String[]::new)), "");
     }
 
     /** Has any Maven that the program starts use this repository, whose path must have no space. */

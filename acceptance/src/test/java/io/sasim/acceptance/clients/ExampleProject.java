@@ -5,7 +5,6 @@ import io.sasim.acceptance.MavenHome;
 import io.sasim.acceptance.Program;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 
 /** A copy of one of the Maven projects in examples/, built outside the reactor against the archive of the clients. */
 record ExampleProject(Path folder) {
@@ -16,8 +15,7 @@ record ExampleProject(Path folder) {
     }
 
     Program mavenTest(String... options) throws IOException {
-        return home().maven(Stream.concat(Stream.of("test"), Stream.of(options)).toArray(String[]::new))
-                .in(folder);
+        return home().mavenTest(options).in(folder);
     }
 
     private static synchronized MavenHome home() throws IOException {
